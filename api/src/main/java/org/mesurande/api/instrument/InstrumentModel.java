@@ -1,0 +1,40 @@
+package org.mesurande.api.instrument;
+
+import java.util.List;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Location;
+import org.mesurande.api.Message;
+import org.mesurande.api.Plugin;
+
+/**
+ * A kind of instrument: the sources of uncertainty in a reading, and advice on the set-up.
+ *
+ * <p>The settings are a record with Bean Validation constraints, which alone yields the validation, the help and the
+ * web form. A component is a {@code BigDecimal}, {@code Integer}, {@code Boolean}, {@code String}, {@code Quantity},
+ * an enum, or a {@code List} of these or of such records. It is null when the user leaves it out. Its key is its name
+ * in kebab case, or its {@link Key}; {@code instrument}, {@code name} and {@code dof} are reserved.
+ *
+ * @param <S> the settings
+ */
+public interface InstrumentModel<S extends Record> extends Plugin {
+    /** Returns the class of the settings. */
+    Class<S> settings();
+
+    /**
+     * Assesses one reading.
+     *
+     * @throws InputException if the reading and the settings do not fit together. Give it the {@linkplain
+     *     Location#ofField key} of the setting at fault.
+     */
+    Assessment assess(Reading<S> reading);
+
+    /** Returns a few words on the setting with this key, for the help and the web form. */
+    default Message describeSetting(String key) {
+        return Message.of(key);
+    }
+
+    /** Returns the arguments of a typical use, as after {@code mesurande instrument ID}: "3 V", "class=2", … */
+    default List<String> example() {
+        return List.of();
+    }
+}

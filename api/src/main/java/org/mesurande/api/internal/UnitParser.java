@@ -1,0 +1,154 @@
+package org.mesurande.api.internal;
+
+import java.util.OptionalInt;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
+
+/** Reads the text of a unit. */
+public final class UnitParser {
+    /** The longest text of a unit. */
+    public static final int MAX_LENGTH = 100;
+
+    private static final Messages MESSAGES = Messages.of(UnitParser.class);
+    private static final String TIMES = "·⋅∙•.*×";
+    private static final String SIGNS = "°%‰′″℃℉";
+
+    private final String text;
+    private final NumberScanner scanner;
+
+    private UnitParser(String text) {
+        this.text = text;
+        this.scanner = new NumberScanner(text);
+    }
+
+    /** Reads a whole text as a unit. */
+    public static UnitProduct parse(String typed) {
+        if (typed.length() > MAX_LENGTH) {
+            throw MESSAGES.error("unit.too-long", Typography.excerpt(typed), MAX_LENGTH);
+        }
+        UnitParser parser = new UnitParser(normalise(typed));
+        if (parser.text.isEmpty()) {
+            return UnitProduct.ONE;
+        }
+        UnitProduct unit = parser.quotient();
+        if (!parser.scanner.atEnd()) {
+            throw parser.malformed();
+        }
+        return unit;
+    }
+
+    /** Unicode has two each of Ω, µ, K and Å, and keyboards offer look-alikes of the degree sign. */
+    private static String normalise(String typed) {
+        return Typography.trim(typed)
+                .replace((char) 0x2126, 'Ω')
+                .replace((char) 0x03BC, 'µ')
+                .replace((char) 0x212A, 'K')
+                .replace((char) 0x212B, 'Å')
+                .replace('º', '°')
+                .replace('˚', '°')
+                .replace('∕', '/')
+                .replace("° C", "°C")
+                .replace("° F", "°F");
+    }
+
+    private UnitProduct quotient() {
+        UnitProduct unit = scanner.peek(0) == '/' ? UnitProduct.ONE : power();
+        boolean divided = false;
+        while (!scanner.atEnd() && scanner.peek(0) != ')') {
+            if (scanner.accept("/")) {
+                unit = unit.dividedBy(power());
+                divided = true;
+                continue;
+            }
+            if (TIMES.indexOf(scanner.peek(0)) >= 0) {
+                scanner.moveTo(scanner.position() + 1);
+            } else if (!Typography.isSpace(text.charAt(scanner.position() - 1)) && !endsWithExponent()) {
+                throw malformed();
+            }
+            unit = unit.times(power());
+            if (divided) {
+                throw MESSAGES.error("unit.ambiguous", text);
+            }
+        }
+        return unit;
+    }
+
+    private boolean endsWithExponent() {
+        return Typography.superscriptValue(text.charAt(scanner.position() - 1)) >= 0;
+    }
+
+    private UnitProduct power() {
+        UnitProduct base = base();
+        OptionalInt raised = scanner.superscriptInteger();
+        if (raised.isPresent()) {
+            return base.power(raised.getAsInt(), 1);
+        }
+        int signs = Typography.isMinus(scanner.peek(0)) ? 1 : 0;
+        if (Typography.isDigit(scanner.peek(signs))) {
+            // Without a caret, 1m80 and 4k7 are numbers written around their unit, not powers.
+            if (scanner.peek(signs) == '0' || Typography.isDigit(scanner.peek(signs + 1))) {
+                throw malformed();
+            }
+            return base.power(integer(), 1);
+        }
+        int end = scanner.position();
+        if (scanner.accept("^") || scanner.accept("**")) {
+            return raise(base);
+        }
+        scanner.moveTo(end);
+        return base;
+    }
+
+    private UnitProduct raise(UnitProduct base) {
+        String closing = scanner.accept("(") ? ")" : scanner.accept("{") ? "}" : "";
+        int numerator = integer();
+        int denominator = 1;
+        char next = scanner.peek(0);
+        if ((next == '.' || next == ',') && scanner.peek(1) == '5') {
+            boolean negative = numerator < 0 || Typography.isMinus(text.charAt(scanner.position() - 2));
+            scanner.moveTo(scanner.position() + 2);
+            numerator = 2 * numerator + (negative ? -1 : 1);
+            denominator = 2;
+        } else if (!closing.isEmpty() && scanner.accept("/")) {
+            denominator = integer();
+        }
+        if (denominator == 0 || (!closing.isEmpty() && !scanner.accept(closing))) {
+            throw malformed();
+        }
+        return base.power(numerator, denominator);
+    }
+
+    private int integer() {
+        return scanner.integer().orElseThrow(this::malformed);
+    }
+
+    private UnitProduct base() {
+        if (scanner.accept("(")) {
+            UnitProduct inner = quotient();
+            if (!scanner.accept(")")) {
+                throw malformed();
+            }
+            return inner;
+        }
+        if (scanner.accept("√")) {
+            return base().power(1, 2);
+        }
+        if (scanner.position() == 0 && (text.equals("1") || text.startsWith("1/")) && scanner.accept("1")) {
+            return UnitProduct.ONE;
+        }
+        int length = 0;
+        while (Character.isLetter(scanner.peek(length)) || SIGNS.indexOf(scanner.peek(length)) >= 0) {
+            length++;
+        }
+        if (length == 0) {
+            throw malformed();
+        }
+        int start = scanner.position();
+        scanner.moveTo(start + length);
+        return UnitProduct.of(UnitCatalogue.find(text.substring(start, start + length)));
+    }
+
+    private InputException malformed() {
+        return MESSAGES.error("unit.malformed", text);
+    }
+}
