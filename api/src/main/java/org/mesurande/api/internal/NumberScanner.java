@@ -113,7 +113,7 @@ public final class NumberScanner {
         if (isMark(peek(0)) && isDigit(peek(1)) && !atDotTimesTen()) {
             at++;
             int group = digitsInto(digits.append('.'));
-            while (group == 3 && nextGroup() > 0 && nextGroup() <= 4) {
+            while (group == 3 && atFractionGroup()) {
                 at++;
                 group = digitsInto(digits);
             }
@@ -268,6 +268,12 @@ public final class NumberScanner {
             }
         }
         return length == 1 && peek(1) == '1' && peek(2) == '/' ? 0 : length;
+    }
+
+    /** In 5.007 4.994 the 4 starts another number. */
+    private boolean atFractionGroup() {
+        int length = nextGroup();
+        return length > 0 && length <= 4 && !(isMark(peek(1 + length)) && isDigit(peek(2 + length)));
     }
 
     private static boolean isMark(char c) {

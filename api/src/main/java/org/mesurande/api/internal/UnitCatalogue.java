@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
+import org.mesurande.api.Spelling;
 import org.mesurande.api.internal.UnitSymbol.Kind;
 
 /** The named units and the prefixes (The International System of Units, 9th edition; NIST SP 811 for the others). */

@@ -1,10 +1,8 @@
-package org.mesurande.api.internal;
+package org.mesurande.api;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import org.mesurande.api.Message;
-import org.mesurande.api.Messages;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
