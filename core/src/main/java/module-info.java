@@ -1,0 +1,31 @@
+/** The engine: it reads, computes and writes, and finds its plugins with {@link java.util.ServiceLoader}. */
+module org.mesurande.core {
+    requires transitive org.mesurande.api;
+    requires com.github.miachm.sods;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.numbers.fraction;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
+    requires org.dhatim.fastexcel.reader;
+    requires org.hibernate.validator;
+    requires org.slf4j;
+    requires org.snakeyaml.engine;
+    requires tools.jackson.core;
+    requires static org.jspecify;
+
+    exports org.mesurande.core;
+    exports org.mesurande.core.request;
+    exports org.mesurande.core.result;
+
+    opens org.mesurande.core.request to
+            org.hibernate.validator;
+
+    uses org.mesurande.api.instrument.InstrumentModel;
+    uses org.mesurande.api.rounding.PrecisionRule;
+    uses org.mesurande.api.rounding.RoundingPolicy;
+    uses org.mesurande.api.rounding.RoundingRule;
+}

@@ -1,0 +1,100 @@
+package org.mesurande.core;
+
+import org.mesurande.api.InputException;
+import org.mesurande.api.Unit;
+import org.mesurande.core.decision.Compared;
+import org.mesurande.core.digits.Calculator;
+import org.mesurande.core.digits.Checker;
+import org.mesurande.core.digits.Rounded;
+import org.mesurande.core.evaluation.Evaluator;
+import org.mesurande.core.notation.Convention;
+import org.mesurande.core.plugin.Catalogue;
+import org.mesurande.core.report.Product;
+import org.mesurande.core.request.CalculationRequest;
+import org.mesurande.core.request.CheckRequest;
+import org.mesurande.core.request.ComparisonRequest;
+import org.mesurande.core.request.EvaluationRequest;
+import org.mesurande.core.request.Options;
+import org.mesurande.core.request.RoundRequest;
+import org.mesurande.core.result.Calculation;
+import org.mesurande.core.result.Check;
+import org.mesurande.core.result.Decision;
+import org.mesurande.core.result.Evaluation;
+import org.mesurande.core.result.PluginException;
+import org.mesurande.core.result.Rounding;
+import org.mesurande.core.result.WrittenResult;
+
+/**
+ * The engine: one method per job, from a request to an immutable result. It is immutable, and safe across threads.
+ *
+ * <p>Every job throws {@link InputException} for bad input, and {@link PluginException} when a plugin fails.
+ */
+public final class Mesurande {
+    private final Catalogue catalogue;
+    private final Options options;
+
+    private Mesurande(Catalogue catalogue, Options options) {
+        this.catalogue = catalogue;
+        this.options = options;
+    }
+
+    /** Returns an engine with the plugins of the module path or the class path, and the default options. */
+    public static Mesurande load() {
+        return new Mesurande(Catalogue.load(), Options.defaults());
+    }
+
+    /** Returns the version of Mesurande. */
+    public static String version() {
+        return Product.version();
+    }
+
+    /** Returns the style sheet of the HTML reports, for a page that embeds them. */
+    public static String stylesheet() {
+        return Product.stylesheet();
+    }
+
+    /** Returns an engine with the same plugins and other options. This costs nothing. */
+    public Mesurande withOptions(Options newOptions) {
+        return new Mesurande(catalogue, newOptions);
+    }
+
+    /** Evaluates a measurement. */
+    public Evaluation evaluate(EvaluationRequest request) {
+        return Evaluator.evaluate(request, catalogue, options);
+    }
+
+    /** Writes a typed result by the policy. */
+    public Rounding round(RoundRequest request) {
+        return Rounded.of(request, catalogue, options);
+    }
+
+    /** Writes a computed number and its standard uncertainty by the policy. The unit only labels them. */
+    public WrittenResult write(Uncertain number, Unit unit) {
+        boolean exact = number.standardUncertainty().signum() == 0;
+        return convention()
+                .write(
+                        "",
+                        exact ? Convention.exactForm(number.value()) : number.value(),
+                        number.standardUncertainty(),
+                        unit);
+    }
+
+    /** Does arithmetic on numbers that have no stated uncertainty. */
+    public Calculation calculate(CalculationRequest request) {
+        return Calculator.calculate(request, catalogue, convention());
+    }
+
+    /** Sets a result against references and limits. */
+    public Decision compare(ComparisonRequest request) {
+        return Compared.of(request, convention());
+    }
+
+    /** Says what is wrong with how a result is written. */
+    public Check check(CheckRequest request) {
+        return Checker.check(request, convention());
+    }
+
+    private Convention convention() {
+        return new Convention(catalogue, options);
+    }
+}

@@ -1,0 +1,177 @@
+package org.mesurande.core.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.mesurande.api.Message;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Warning;
+import org.mesurande.api.internal.Decimals;
+import org.mesurande.core.document.Json;
+import org.mesurande.core.evaluation.Model.EvaluatedInput;
+import org.mesurande.core.notation.Convention;
+import org.mesurande.core.report.Answer;
+import org.mesurande.core.report.Maths;
+import org.mesurande.core.report.Page;
+import org.mesurande.core.result.Evaluation;
+import org.mesurande.core.sheet.Input;
+import org.mesurande.core.sheet.Sheet;
+
+/** An evaluated sheet. */
+final class Evaluated extends Answer implements Evaluation {
+    private static final Messages MESSAGES = Messages.of(Evaluated.class);
+
+    private final Sheet sheet;
+    private final Map<String, EvaluatedInput> inputs;
+    private final List<EvaluatedOutput> outputs;
+
+    private record Pair(String first, String second, double r) {}
+
+    Evaluated(
+            Sheet sheet,
+            Map<String, EvaluatedInput> inputs,
+            List<EvaluatedOutput> outputs,
+            Convention convention,
+            List<Warning> warnings) {
+        super(convention, warnings);
+        this.sheet = sheet;
+        this.inputs = inputs;
+        this.outputs = List.copyOf(outputs);
+    }
+
+    @Override
+    public List<EvaluatedOutput> outputs() {
+        return outputs;
+    }
+
+    @Override
+    public double correlation(String first, String second) {
+        return ((EvaluatedOutput) output(first))
+                .propagation()
+                .correlationWith(((EvaluatedOutput) output(second)).propagation());
+    }
+
+    private List<Pair> pairs() {
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < outputs.size(); i++) {
+            for (EvaluatedOutput second : outputs.subList(i + 1, outputs.size())) {
+                EvaluatedOutput first = outputs.get(i);
+                pairs.add(new Pair(
+                        first.name(), second.name(), first.propagation().correlationWith(second.propagation())));
+            }
+        }
+        return pairs;
+    }
+
+    @Override
+    protected Message title() {
+        return sheet.title().isBlank() ? MESSAGES.get("title") : Message.of(sheet.title());
+    }
+
+    @Override
+    protected void describe(Page page) {
+        for (EvaluatedOutput output : outputs) {
+            new OutputReport(output, page).describe(exclusions(page, output));
+        }
+        List<List<Object>> rows = new ArrayList<>();
+        for (Pair pair : pairs()) {
+            if (Math.abs(pair.r) > 0) {
+                rows.add(List.of(Maths.symbol(pair.first), Maths.symbol(pair.second), Maths.rounded(pair.r, 4)));
+            }
+        }
+        if (!rows.isEmpty()) {
+            page.heading(MESSAGES.get("correlations"));
+            page.table(
+                    "llr",
+                    List.of(MESSAGES.get("correlations.between"), MESSAGES.get("correlations.and"), Maths.symbol("r")),
+                    rows);
+        }
+    }
+
+    /** A reading that was left out is recorded beside every result that rests on its series. */
+    private List<Object> exclusions(Page page, EvaluatedOutput output) {
+        List<Object> lines = new ArrayList<>();
+        for (EvaluatedOutput.Line line : output.budget()) {
+            Input input = Objects.requireNonNull(inputs.get(line.input())).input();
+            if (input.observations() != null
+                    && input.sources().get(0).equals(line.component().source())) {
+                for (Input.Excluded excluded : input.observations().excluded()) {
+                    lines.add(page.line(
+                            MESSAGES, "excluded", Maths.symbol(input.name()), excluded.rank(), excluded.value()));
+                }
+            }
+        }
+        return lines;
+    }
+
+    @Override
+    protected void explain(Page page) {
+        InputWorking working = new InputWorking(page);
+        inputs.values().forEach(working::explain);
+        for (EvaluatedOutput output : outputs) {
+            new OutputWorking(output, outputs, inputs, page).explain();
+        }
+    }
+
+    @Override
+    protected List<?> method(Page page) {
+        List<Object> lines = new ArrayList<>(List.of(MESSAGES.get("method")));
+        for (EvaluatedOutput output : outputs) {
+            if (!output.definition().isInput()) {
+                lines.add(page.line(MESSAGES, "method.model", OutputWorking.definition(page, output)));
+            }
+        }
+        inputs.values().forEach(input -> lines.add(InputWorking.summary(page, input)));
+        for (Sheet.Correlation pair : sheet.correlations()) {
+            lines.add(page.line(
+                    MESSAGES, "method.correlation", Maths.symbol(pair.first()), Maths.symbol(pair.second()), pair.r()));
+        }
+        for (Sheet.Simultaneous group : sheet.simultaneous()) {
+            lines.add(page.line(
+                    MESSAGES,
+                    "method.simultaneous",
+                    group.names().stream().map(Maths::symbol).toList()));
+        }
+        return lines;
+    }
+
+    @Override
+    protected void fill(Json json) {
+        Json inputsJson = new Json();
+        inputs.forEach((name, input) -> inputsJson.put(name, json(input)));
+        Json outputsJson = new Json();
+        outputs.forEach(output -> outputsJson.put(output.name(), output.json()));
+        json.put("title", sheet.title().isBlank() ? null : sheet.title())
+                .put("inputs", inputsJson)
+                .put("outputs", outputsJson)
+                .put(
+                        "correlations",
+                        pairs().stream()
+                                .map(pair -> new Json()
+                                        .put("between", List.of(pair.first, pair.second))
+                                        .put("r", pair.r))
+                                .toList());
+    }
+
+    private static Json json(EvaluatedInput input) {
+        Json json = new Json()
+                .put("value", Decimals.settle(input.input().estimate().value()))
+                .put("u", input.budget().standardUncertainty())
+                .put("unit", input.unit())
+                .put("dof", input.budget().degreesOfFreedom());
+        Input.Observations observations = input.input().observations();
+        return observations == null
+                ? json
+                : json.put("n", observations.count())
+                        .put(
+                                "s",
+                                Decimals.snapValue(
+                                        observations.standardDeviation().value()))
+                        .put(
+                                "excluded",
+                                observations.excluded().stream()
+                                        .map(Input.Excluded::rank)
+                                        .toList());
+    }
+}

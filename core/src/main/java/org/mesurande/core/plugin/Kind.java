@@ -1,0 +1,45 @@
+package org.mesurande.core.plugin;
+
+import java.util.List;
+import org.mesurande.api.Message;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Plugin;
+import org.mesurande.api.instrument.InstrumentModel;
+import org.mesurande.api.rounding.PrecisionRule;
+import org.mesurande.api.rounding.RoundingPolicy;
+import org.mesurande.api.rounding.RoundingRule;
+
+/** One of the four SPIs. */
+public final class Kind<P extends Plugin> {
+    public static final Kind<RoundingPolicy> POLICY = new Kind<>("policy", RoundingPolicy.class);
+    public static final Kind<RoundingRule> RULE = new Kind<>("rule", RoundingRule.class);
+    public static final Kind<PrecisionRule> PRECISION = new Kind<>("precision", PrecisionRule.class);
+
+    @SuppressWarnings("unchecked") // a class literal has no type arguments
+    public static final Kind<InstrumentModel<?>> INSTRUMENT =
+            new Kind<>("instrument", (Class<InstrumentModel<?>>) (Class<?>) InstrumentModel.class);
+
+    public static final List<Kind<?>> ALL = List.of(POLICY, RULE, PRECISION, INSTRUMENT);
+
+    private static final Messages MESSAGES = Messages.of(Kind.class);
+
+    private final String id;
+    private final Class<P> service;
+
+    private Kind(String id, Class<P> service) {
+        this.id = id;
+        this.service = service;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Message label() {
+        return MESSAGES.get("kind." + id);
+    }
+
+    Class<P> service() {
+        return service;
+    }
+}

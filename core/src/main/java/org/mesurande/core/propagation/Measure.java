@@ -1,0 +1,75 @@
+package org.mesurande.core.propagation;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Consumer;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Quantity;
+import org.mesurande.api.Unit;
+import org.mesurande.api.Warning;
+import org.mesurande.core.formula.Operation;
+
+/**
+ * A quantity inside a formula.
+ *
+ * @param term its value in coherent SI units; a temperature is in kelvins
+ * @param factors the unit that its inputs give it
+ * @param product whether it is a product that may take a named unit such as the ohm
+ * @param heat what it is made of, if it is a temperature
+ */
+public record Measure(Term term, Unit factors, boolean product, Temperature heat) {
+    private static final Messages MESSAGES = Messages.of(Measure.class);
+    private static final List<String> NAMED_UNITS =
+            List.of("N", "Pa", "J", "W", "C", "V", "F", "Ω", "S", "Wb", "T", "H", "Hz");
+
+    /** Returns an exact quantity. */
+    public static Measure of(Quantity quantity) {
+        return of(Term.exact(quantity.value()), quantity.unit(), false);
+    }
+
+    /**
+     * Returns a number in a unit.
+     *
+     * @param difference whether a value in °C or °F is a difference of temperatures
+     */
+    public static Measure of(Term number, Unit unit, boolean difference) {
+        Term term = unit.factor().compareTo(BigDecimal.ONE) == 0
+                ? number
+                : number.apply(Operation.MULTIPLY, Term.exact(unit.factor()));
+        if (!difference && unit.offset().signum() != 0) {
+            term = term.apply(Operation.ADD, Term.exact(unit.offset()));
+        }
+        return new Measure(term, unit, false, difference ? Temperature.DIFFERENCE : Temperature.of(unit));
+    }
+
+    /** Returns the unit in which it is given when the user names none. */
+    public Unit unit() {
+        if (product && !factors.isDimensionless() && !factors.hasAngle()) {
+            for (String symbol : NAMED_UNITS) {
+                Unit named = Unit.parse(symbol);
+                if (named.isCompatibleWith(factors)) {
+                    return named;
+                }
+            }
+        }
+        return factors;
+    }
+
+    /** Returns the number that expresses it in a unit. The name is for the messages. */
+    public Term in(Unit target, String name, Consumer<Warning> warnings) {
+        if (!target.isCompatibleWith(factors)) {
+            throw MESSAGES.error("unit.mismatch", name, describe(unit()), describe(target));
+        }
+        Term number = heat.takesOffsetIn(target, name, warnings)
+                ? term.apply(Operation.SUBTRACT, Term.exact(target.offset()))
+                : term;
+        return target.factor().compareTo(BigDecimal.ONE) == 0
+                ? number
+                : number.apply(Operation.DIVIDE, Term.exact(target.factor()));
+    }
+
+    /** Returns a unit's symbol, or the words for having none. */
+    public static Object describe(Unit unit) {
+        return unit.equals(Unit.ONE) ? MESSAGES.get("unit.none") : unit;
+    }
+}

@@ -1,0 +1,62 @@
+package org.mesurande.core.report;
+
+import static org.mesurande.core.plot.Svg.escape;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.mesurande.core.notation.Layout;
+
+/** Sets formulas in MathML Core. */
+record MathMl(Layout layout) {
+    /** Browsers do not break a formula: each side of an equals sign is an element of its own, so that lines can. */
+    String wrapping(Maths maths) {
+        StringBuilder html = new StringBuilder("<math displaystyle=\"true\">");
+        for (Maths piece : maths instanceof Maths.Row row ? row.pieces() : List.of(maths)) {
+            if (piece instanceof Maths.Sign sign && sign.sign().equals("=")) {
+                html.append("</math> <math displaystyle=\"true\">");
+            }
+            html.append(of(piece));
+        }
+        return html.append("</math>").toString();
+    }
+
+    String of(Maths maths) {
+        if (maths instanceof Maths.Amount amount) {
+            return "<mn>" + escape(layout.amount(amount.number(), amount.unit()).replace('-', '−')) + "</mn>";
+        } else if (maths instanceof Maths.Symbol symbol) {
+            int cut = symbol.name().indexOf('_');
+            return cut <= 0 || cut == symbol.name().length() - 1
+                    ? name(symbol.name())
+                    : "<msub>" + name(symbol.name().substring(0, cut)) + "<mtext>"
+                            + escape(symbol.name().substring(cut + 1)) + "</mtext></msub>";
+        } else if (maths instanceof Maths.Word word) {
+            return "<mi mathvariant=\"normal\">" + escape(word.word()) + "</mi>";
+        } else if (maths instanceof Maths.Sign sign) {
+            return "<mo>" + escape(sign.sign()) + "</mo>";
+        } else if (maths instanceof Maths.Fraction fraction) {
+            return "<mfrac>" + of(fraction.above()) + of(fraction.below()) + "</mfrac>";
+        } else if (maths instanceof Maths.Power power) {
+            return "<msup>" + of(power.base()) + of(power.exponent()) + "</msup>";
+        } else if (maths instanceof Maths.Root root) {
+            return "<msqrt>" + of(root.radicand()) + "</msqrt>";
+        } else if (maths instanceof Maths.Fenced fenced) {
+            String fence = isTall(fenced.inner()) ? "<mo>" : "<mo stretchy=\"false\">";
+            return "<mrow>" + fence + (fenced.bars() ? "|" : "(") + "</mo>" + of(fenced.inner()) + fence
+                    + (fenced.bars() ? "|" : ")") + "</mo></mrow>";
+        }
+        return ((Maths.Row) maths).pieces().stream().map(this::of).collect(Collectors.joining("", "<mrow>", "</mrow>"));
+    }
+
+    private static boolean isTall(Maths maths) {
+        return maths instanceof Maths.Fraction
+                || (maths instanceof Maths.Fenced fenced && isTall(fenced.inner()))
+                || (maths instanceof Maths.Row row && row.pieces().stream().anyMatch(MathMl::isTall));
+    }
+
+    private static String name(String name) {
+        if (name.length() == 2 && name.charAt(1) == 0x304) {
+            return "<mover accent=\"true\">" + name(name.substring(0, 1)) + "<mo>¯</mo></mover>";
+        }
+        return (name.length() > 1 ? "<mi class=\"name\">" : "<mi>") + escape(name) + "</mi>";
+    }
+}

@@ -1,0 +1,83 @@
+package org.mesurande.core.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.mesurande.api.Unit;
+
+/** An evaluated measurement. */
+public interface Evaluation extends Result {
+    /** Returns the results, in the order of the sheet. */
+    List<? extends Output> outputs();
+
+    /**
+     * Returns the result with a name.
+     *
+     * @throws NoSuchElementException if there is none
+     */
+    default Output output(String name) {
+        for (Output output : outputs()) {
+            if (output.name().equals(name)) {
+                return output;
+            }
+        }
+        throw new NoSuchElementException("No output is named " + name);
+    }
+
+    /** Returns the correlation coefficient of two results, or NaN if one of them is exact. */
+    double correlation(String first, String second);
+
+    /** One result. Its numbers are unrounded, and in its unit. */
+    interface Output {
+        /** Returns the name. */
+        String name();
+
+        /** Returns the estimate. */
+        BigDecimal value();
+
+        /** Returns the unit. */
+        Unit unit();
+
+        /** Returns the combined standard uncertainty. */
+        BigDecimal standardUncertainty();
+
+        /** Returns the effective degrees of freedom, which may be infinite. */
+        double degreesOfFreedom();
+
+        /** Returns the coverage factor, which is 1 when the standard uncertainty is written. */
+        BigDecimal coverageFactor();
+
+        /** Returns the standard uncertainty times the coverage factor. */
+        BigDecimal expandedUncertainty();
+
+        /** Returns the result as the policy writes it. */
+        WrittenResult written();
+
+        /** Returns the sources of uncertainty, the largest first. */
+        List<? extends BudgetLine> budget();
+
+        /** Returns the comparison with each reference. */
+        List<? extends Comparison> comparisons();
+    }
+
+    /** What one source of uncertainty brings to a result. */
+    interface BudgetLine {
+        /** Returns the name of the input. */
+        String input();
+
+        /** Returns the name of the source. */
+        String source();
+
+        /** Returns the source's standard uncertainty, in the input's unit. */
+        BigDecimal standardUncertainty();
+
+        /** Returns the partial derivative, in the result's unit per unit of the input. */
+        BigDecimal sensitivity();
+
+        /** Returns the absolute value of the sensitivity times the uncertainty, in the result's unit. */
+        BigDecimal contribution();
+
+        /** Returns the squared contribution over the variance. Shares sum to 1 for independent inputs. */
+        double share();
+    }
+}

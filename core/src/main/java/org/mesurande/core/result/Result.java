@@ -1,0 +1,36 @@
+package org.mesurande.core.result;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Warning;
+
+/** The immutable answer to a request. It is written out with the options that were in force when it was computed. */
+public interface Result {
+    /** Returns what the user should know before trusting the result. */
+    List<Warning> warnings();
+
+    /**
+     * Writes the result out.
+     *
+     * @throws InputException if this kind of result has no such form
+     */
+    void writeTo(Writer out, Format format) throws IOException;
+
+    /** Returns what {@link #writeTo} writes. */
+    default String render(Format format) {
+        StringWriter out = new StringWriter();
+        try {
+            writeTo(out, format);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    /** Returns the plots of the report, each as a whole SVG file. */
+    List<String> plots();
+}

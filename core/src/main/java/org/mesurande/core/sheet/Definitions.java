@@ -1,0 +1,94 @@
+package org.mesurande.core.sheet;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Location;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Warning;
+import org.mesurande.api.internal.NumberScanner;
+import org.mesurande.api.internal.Typography;
+import org.mesurande.core.document.Node;
+import org.mesurande.core.notation.ResultReader;
+
+/** Turns one-line definitions into the sheet that they stand for. The place of an error is the name being defined. */
+final class Definitions {
+    private static final Messages MESSAGES = Messages.of(Definitions.class);
+
+    private Definitions() {}
+
+    static Node asSheet(List<String> definitions) {
+        Map<String, Node> inputs = new LinkedHashMap<>();
+        Map<String, Node> outputs = new LinkedHashMap<>();
+        for (String definition : definitions) {
+            String name = name(definition);
+            Location place = Location.ofField(Typography.excerpt(name));
+            if (name.isEmpty()) {
+                throw MESSAGES.error("definition.malformed", Typography.excerpt(definition));
+            } else if (inputs.containsKey(name) || outputs.containsKey(name)) {
+                throw MESSAGES.error("name.twice", Typography.excerpt(name));
+            }
+            Node body = Node.ofText(body(definition), place);
+            String key = inputKey(body.text());
+            if (key.isEmpty()) {
+                outputs.put(name, body);
+            } else {
+                inputs.put(name, Node.ofFields(Map.of(key, body), place));
+            }
+        }
+        return Node.ofFields(
+                Map.of(
+                        "inputs",
+                        Node.ofFields(inputs, Location.UNKNOWN),
+                        "outputs",
+                        Node.ofFields(outputs, Location.UNKNOWN)),
+                Location.UNKNOWN);
+    }
+
+    /** "y = 2m" is two metres, even when m is defined. */
+    static List<Warning> doubts(List<String> definitions) {
+        Set<String> names = new HashSet<>();
+        definitions.forEach(definition -> names.add(name(definition)));
+        List<Warning> warnings = new ArrayList<>();
+        for (String definition : definitions) {
+            String body = body(definition);
+            int digits = 0;
+            while (digits < body.length() && "0123456789,.".indexOf(body.charAt(digits)) >= 0) {
+                digits++;
+            }
+            String rest = body.substring(digits);
+            if (digits > 0 && names.contains(rest) && !rest.equals(name(definition))) {
+                warnings.add(MESSAGES.warning("unit-or-name", definition, rest, body.substring(0, digits)));
+            }
+        }
+        return warnings;
+    }
+
+    private static String name(String definition) {
+        return Typography.trim(definition.substring(0, Math.max(0, definition.indexOf('='))));
+    }
+
+    private static String body(String definition) {
+        return Typography.trim(definition.substring(definition.indexOf('=') + 1));
+    }
+
+    /** Returns the sheet's key for a text that is an input, and an empty string for a formula. */
+    private static String inputKey(String body) {
+        if (body.startsWith("[")) {
+            return "interval";
+        }
+        if (body.contains(";") && !body.contains("(") && new NumberScanner(body).atNumber()) {
+            return "readings";
+        }
+        try {
+            return ResultReader.looksLikeResult(body) ? "value" : "";
+        } catch (InputException e) {
+            // The number is malformed: reading it as a value will say how, and where.
+            return "value";
+        }
+    }
+}
