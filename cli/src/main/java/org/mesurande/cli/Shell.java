@@ -1,0 +1,112 @@
+package org.mesurande.cli;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.ServiceConfigurationError;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
+import org.mesurande.cli.call.Arguments;
+import org.mesurande.cli.call.Command;
+import org.mesurande.cli.call.Invocation;
+import org.mesurande.cli.call.Terminal;
+import org.mesurande.core.Mesurande;
+import org.mesurande.core.result.PluginException;
+import org.slf4j.LoggerFactory;
+
+/** Finds the command and runs it. Whatever goes wrong becomes one sentence and an exit status, never a stack trace. */
+final class Shell {
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 70;
+    private static final Messages MESSAGES = Messages.of(Shell.class);
+
+    private final Terminal terminal;
+    private Locale language;
+
+    Shell(Terminal terminal, Locale locale) {
+        this.terminal = terminal;
+        this.language = locale;
+    }
+
+    int run(List<String> words) {
+        try {
+            return dispatch(withoutLanguage(words));
+        } catch (InputException e) {
+            return fail(e.getMessage(language), BAD_INPUT);
+        } catch (PluginException e) {
+            trace(e);
+            return fail(e.getMessage(language), FAULT);
+        } catch (UncheckedIOException e) {
+            return fail(MESSAGES.get("fault.io", String.valueOf(e.getMessage())).in(language), BAD_INPUT);
+        } catch (OutOfMemoryError e) {
+            return fail(MESSAGES.get("fault.memory").in(language), FAULT);
+        } catch (RuntimeException | StackOverflowError | LinkageError | ServiceConfigurationError e) {
+            trace(e);
+            return fail(MESSAGES.get("fault.internal", e).in(language), FAULT);
+        }
+    }
+
+    private void trace(Throwable fault) {
+        if (terminal.environment().containsKey("MESURANDE_LOG")) {
+            LoggerFactory.getLogger(Shell.class).debug("Fault", fault);
+        }
+    }
+
+    private int fail(String message, int status) {
+        terminal.complain(MESSAGES.get("error", message).in(language));
+        return status;
+    }
+
+    /** The language is read first and from anywhere, since every other error needs it. */
+    private List<String> withoutLanguage(List<String> words) {
+        List<String> rest = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            if (rest.contains("--")
+                    || !(word.startsWith("--lang=") || (word.equals("--lang") && i + 1 < words.size()))) {
+                rest.add(word);
+                continue;
+            }
+            String code = word.equals("--lang") ? words.get(++i) : word.substring("--lang=".length());
+            if (!code.equalsIgnoreCase("fr") && !code.equalsIgnoreCase("en")) {
+                throw MESSAGES.error("arguments.language", code);
+            }
+            language = code.equalsIgnoreCase("fr") ? Locale.FRENCH : Locale.ENGLISH;
+        }
+        return rest;
+    }
+
+    private int dispatch(List<String> words) {
+        String first = words.isEmpty() ? "--help" : words.get(0);
+        if (first.equals("--version") || first.equals("-V")) {
+            terminal.print("mesurande " + Mesurande.version() + "\n");
+            return 0;
+        }
+        if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
+            terminal.print(words.size() > 1 ? Help.of(words.get(1), language) : Help.overview(language));
+            return 0;
+        }
+        int at = commandIndex(words);
+        String name = words.get(at);
+        Command command = Commands.named(name);
+        List<String> rest = new ArrayList<>(words);
+        rest.remove(at);
+        Arguments arguments = new Arguments(name, Help.usage(name), Commands.allOptions(command), rest);
+        if (arguments.has("help")) {
+            terminal.print(Help.of(name, language));
+            return 0;
+        }
+        return command.run(new Invocation(arguments, terminal, language));
+    }
+
+    /** Options may come before the command. */
+    private static int commandIndex(List<String> words) {
+        for (int i = 0; words.get(0).startsWith("--") && i < words.size(); i++) {
+            if (Commands.NAMES.contains(words.get(i))) {
+                return i;
+            }
+        }
+        return 0;
+    }
+}

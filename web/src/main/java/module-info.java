@@ -1,0 +1,4 @@
+/** The web application and the HTTP API. */
+module org.mesurande.web {
+    requires org.mesurande.core;
+}
