@@ -6,15 +6,18 @@ import org.mesurande.api.Messages;
 import org.mesurande.api.Spelling;
 import org.mesurande.cli.call.Command;
 import org.mesurande.cli.call.Option;
+import org.mesurande.cli.data.FitCommand;
 import org.mesurande.cli.data.RoundCommand;
+import org.mesurande.cli.data.StatsCommand;
 import org.mesurande.cli.digits.CalcCommand;
 import org.mesurande.cli.digits.CheckCommand;
 import org.mesurande.cli.digits.CompareCommand;
 import org.mesurande.cli.eval.EvalCommand;
+import org.mesurande.cli.serve.ServeCommand;
 
 /** The commands. Only the one that is called is loaded. */
 final class Commands {
-    static final List<String> NAMES = List.of("eval", "round", "calc", "compare", "check");
+    static final List<String> NAMES = List.of("eval", "round", "stats", "fit", "calc", "compare", "check", "serve");
     private static final Messages MESSAGES = Messages.of(Commands.class);
 
     private Commands() {}
@@ -26,6 +29,9 @@ final class Commands {
             case "calc" -> new CalcCommand();
             case "compare" -> new CompareCommand();
             case "check" -> new CheckCommand();
+            case "stats" -> new StatsCommand();
+            case "fit" -> new FitCommand();
+            case "serve" -> new ServeCommand();
             default -> throw MESSAGES.error("command.unknown", name, Spelling.advice(name, NAMES));
         };
     }

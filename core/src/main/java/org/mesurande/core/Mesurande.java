@@ -2,11 +2,13 @@ package org.mesurande.core;
 
 import org.mesurande.api.InputException;
 import org.mesurande.api.Unit;
+import org.mesurande.core.batch.TableRounder;
 import org.mesurande.core.decision.Compared;
 import org.mesurande.core.digits.Calculator;
 import org.mesurande.core.digits.Checker;
 import org.mesurande.core.digits.Rounded;
 import org.mesurande.core.evaluation.Evaluator;
+import org.mesurande.core.fit.Fitter;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.plugin.Catalogue;
 import org.mesurande.core.report.Product;
@@ -14,15 +16,22 @@ import org.mesurande.core.request.CalculationRequest;
 import org.mesurande.core.request.CheckRequest;
 import org.mesurande.core.request.ComparisonRequest;
 import org.mesurande.core.request.EvaluationRequest;
+import org.mesurande.core.request.FitRequest;
 import org.mesurande.core.request.Options;
 import org.mesurande.core.request.RoundRequest;
+import org.mesurande.core.request.RoundTableRequest;
+import org.mesurande.core.request.StatisticsRequest;
 import org.mesurande.core.result.Calculation;
 import org.mesurande.core.result.Check;
 import org.mesurande.core.result.Decision;
 import org.mesurande.core.result.Evaluation;
+import org.mesurande.core.result.Fit;
 import org.mesurande.core.result.PluginException;
+import org.mesurande.core.result.RoundedTable;
 import org.mesurande.core.result.Rounding;
+import org.mesurande.core.result.Statistics;
 import org.mesurande.core.result.WrittenResult;
+import org.mesurande.core.series.Statistician;
 
 /**
  * The engine: one method per job, from a request to an immutable result. It is immutable, and safe across threads.
@@ -92,6 +101,21 @@ public final class Mesurande {
     /** Says what is wrong with how a result is written. */
     public Check check(CheckRequest request) {
         return Checker.check(request, convention());
+    }
+
+    /** Describes a series of observations, or several side by side. */
+    public Statistics statistics(StatisticsRequest request) {
+        return Statistician.run(request, convention());
+    }
+
+    /** Fits a straight line. */
+    public Fit fit(FitRequest request) {
+        return Fitter.run(request, convention());
+    }
+
+    /** Writes each row of a table by the policy. */
+    public RoundedTable roundTable(RoundTableRequest request) {
+        return TableRounder.run(request, convention());
     }
 
     private Convention convention() {

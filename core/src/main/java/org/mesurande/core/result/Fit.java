@@ -1,0 +1,4 @@
+package org.mesurande.core.result;
+
+/** A result. */
+public interface Fit extends Result {}
