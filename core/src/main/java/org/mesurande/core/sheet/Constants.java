@@ -1,6 +1,7 @@
 package org.mesurande.core.sheet;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mesurande.api.Messages;
@@ -18,7 +19,7 @@ import org.mesurande.core.propagation.Measure;
  * The CODATA 2022 recommended values of the fundamental physical constants, as published by NIST. An exact constant
  * whose decimals do not end is computed from those that define the SI, since the published figure is cut.
  */
-final class Constants {
+public final class Constants {
     private static final Messages MESSAGES = Messages.of(Constants.class);
 
     /** Symbols, the main one first | a value, or a formula | the formula's unit. */
@@ -63,6 +64,10 @@ final class Constants {
             """;
 
     private Constants() {}
+
+    public static List<String> symbols() {
+        return TABLE.lines().map(line -> line.split("[ |]", -1)[0]).toList();
+    }
 
     /** Returns the main symbol of a constant. */
     static String symbol(String typed) {

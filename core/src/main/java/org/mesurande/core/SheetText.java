@@ -1,0 +1,61 @@
+package org.mesurande.core;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.mesurande.api.InputException;
+import org.mesurande.core.document.Documents;
+import org.mesurande.core.document.Json;
+import org.mesurande.core.document.Node;
+import org.mesurande.core.document.YamlWriter;
+import org.mesurande.core.formula.Formula;
+import org.mesurande.core.request.DataFile;
+import org.mesurande.core.sheet.Constants;
+
+/**
+ * What an editor of sheets needs. A sheet is converted as it stands, without being evaluated; its comments are not
+ * kept. Text that cannot be read throws {@link InputException}.
+ */
+public final class SheetText {
+    private SheetText() {}
+
+    /** Returns a sheet as JSON in which every scalar is a string, so that 6.80 keeps its zero. */
+    public static String toJson(DataFile sheet) {
+        StringWriter out = new StringWriter();
+        try {
+            object(Documents.read(sheet.open(), sheet.name())).writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    /** Returns a sheet as YAML. */
+    public static String toYaml(DataFile sheet) {
+        return YamlWriter.write(Documents.read(sheet.open(), sheet.name()));
+    }
+
+    /** Returns the names of the quantities in a formula, each once, in order. */
+    public static List<String> namesIn(String formula) {
+        return Formula.parse(formula).names().stream().distinct().toList();
+    }
+
+    /** Returns the main symbol of each constant that an input may be. */
+    public static List<String> constants() {
+        return Constants.symbols();
+    }
+
+    private static Json object(Node node) {
+        Json json = new Json();
+        node.fields().forEach((key, value) -> json.put(key, value(value)));
+        return json;
+    }
+
+    private static Object value(Node node) {
+        if (node.isList()) {
+            return node.items().stream().map(SheetText::value).toList();
+        }
+        return node.isText() ? node.text() : object(node);
+    }
+}
