@@ -18,7 +18,8 @@ public final class Launcher {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     /** The unpacked distribution. Its jars are in {@code lib}. */
-    public static final Path HOME = Path.of(System.getProperty("mesurande.home", "target/mesurande")).toAbsolutePath();
+    public static final Path HOME =
+            Path.of(System.getProperty("mesurande.home", "target/mesurande")).toAbsolutePath();
 
     /** What a command gave. */
     public record Outcome(int status, String out, String err) {}
@@ -43,7 +44,8 @@ public final class Launcher {
             builder.environment().put("LC_ALL", "C");
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
             builder.environment().put("XDG_CONFIG_HOME", scratch.toString());
-            builder.environment().put("XDG_CACHE_HOME", HOME.resolveSibling("cache").toString());
+            builder.environment()
+                    .put("XDG_CACHE_HOME", HOME.resolveSibling("cache").toString());
             builder.environment().putAll(environment);
             Process process = builder.start();
             process.getOutputStream().close();

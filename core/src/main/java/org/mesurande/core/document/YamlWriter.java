@@ -1,68 +1,55 @@
 package org.mesurande.core.document;
 
-import java.util.ArrayList;
+import java.io.StringWriter;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Present;
+import org.snakeyaml.engine.v2.api.StreamDataWriter;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
-import org.snakeyaml.engine.v2.events.DocumentEndEvent;
-import org.snakeyaml.engine.v2.events.DocumentStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ImplicitTuple;
-import org.snakeyaml.engine.v2.events.MappingEndEvent;
-import org.snakeyaml.engine.v2.events.MappingStartEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.events.SequenceEndEvent;
-import org.snakeyaml.engine.v2.events.SequenceStartEvent;
-import org.snakeyaml.engine.v2.events.StreamEndEvent;
-import org.snakeyaml.engine.v2.events.StreamStartEvent;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
-/** Writes a tree as YAML, with quotes only where they are needed. */
+/** Writes a tree as YAML. Every scalar is text, so quotes stand only where the syntax needs them. */
 public final class YamlWriter {
-    private final List<Event> events = new ArrayList<>();
+    private static final class Text extends StringWriter implements StreamDataWriter {}
 
     private YamlWriter() {}
 
     public static String write(Node root) {
-        YamlWriter writer = new YamlWriter();
-        writer.events.add(new StreamStartEvent());
-        writer.events.add(new DocumentStartEvent(false, Optional.empty(), Map.of()));
-        writer.add(root);
-        writer.events.add(new DocumentEndEvent(false));
-        writer.events.add(new StreamEndEvent());
         DumpSettings settings = DumpSettings.builder()
+                .setSchema(new FailsafeSchema())
                 .setSplitLines(false)
                 .setIndicatorIndent(2)
                 .setIndentWithIndicator(true)
                 .build();
-        return new Present(settings).emitToString(writer.events.iterator());
+        Text text = new Text();
+        new Dump(settings).dumpNode(convert(root), text);
+        return text.toString();
     }
 
-    private void add(Node node) {
+    private static org.snakeyaml.engine.v2.nodes.Node convert(Node node) {
         if (node.isText()) {
-            text(node.text());
+            return scalar(node.text());
         } else if (node.isList()) {
             boolean oneLine = node.items().stream()
                     .allMatch(item -> item.isText() && !item.text().contains(","));
-            events.add(new SequenceStartEvent(
-                    Optional.empty(), Optional.empty(), true, oneLine ? FlowStyle.FLOW : FlowStyle.BLOCK));
-            node.items().forEach(this::add);
-            events.add(new SequenceEndEvent());
-        } else {
-            events.add(new MappingStartEvent(Optional.empty(), Optional.empty(), true, FlowStyle.BLOCK));
-            node.fields().forEach((key, value) -> {
-                text(key);
-                add(value);
-            });
-            events.add(new MappingEndEvent());
+            return new SequenceNode(
+                    Tag.SEQ,
+                    node.items().stream().map(YamlWriter::convert).toList(),
+                    oneLine ? FlowStyle.FLOW : FlowStyle.BLOCK);
         }
+        List<NodeTuple> fields = node.fields().entrySet().stream()
+                .map(field -> new NodeTuple(scalar(field.getKey()), convert(field.getValue())))
+                .toList();
+        return new MappingNode(Tag.MAP, fields, FlowStyle.BLOCK);
     }
 
-    private void text(String text) {
-        events.add(new ScalarEvent(
-                Optional.empty(), Optional.empty(), new ImplicitTuple(true, true), text, ScalarStyle.PLAIN));
+    private static ScalarNode scalar(String text) {
+        return new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN);
     }
 }
