@@ -45,7 +45,8 @@ final class HtmlRenderer {
     private void append(List<Block> blocks, String level) {
         for (Block block : blocks) {
             if (block instanceof Block.Headline headline) {
-                element("p", "headline", inline(headline.line()));
+                out.append(
+                        "<p class=\"headline\"" + asLatex(headline.line()) + ">" + inline(headline.line()) + "</p>\n");
             } else if (block instanceof Block.Heading heading) {
                 element(level, "", inline(heading.line()));
             } else if (block instanceof Block.Paragraph paragraph) {
@@ -65,6 +66,20 @@ final class HtmlRenderer {
                 out.append("</section>\n");
             }
         }
+    }
+
+    /** A page that embeds the report can offer to copy a result as LaTeX. */
+    private String asLatex(Inline headline) {
+        if (headline instanceof Inline.Line line) {
+            return line.pieces().stream()
+                    .map(this::asLatex)
+                    .filter(latex -> !latex.isEmpty())
+                    .findFirst()
+                    .orElse("");
+        }
+        return headline instanceof Inline.Stated stated
+                ? " data-latex=\"$" + escape(new LatexMaths(layout).written(stated.written(), stated.named())) + "$\""
+                : "";
     }
 
     /** What may scroll sideways on a phone must be reachable by keyboard. */

@@ -62,7 +62,9 @@ record LatexMaths(Layout layout) {
             return prefix + quantity("", value + exponent(power), written.unit());
         }
         // siunitx reads a bracket as last digits, and writes it back in either form.
-        String mode = written.convention().style() == Style.CONCISE ? "[uncertainty-mode=compact]" : "";
+        String mode = written.convention().style() == Style.CONCISE
+                ? "[uncertainty-mode=compact]"
+                : "[uncertainty-mode=separate]";
         return prefix + quantity(mode, value + "(" + written.bracket() + ")" + exponent(power), written.unit());
     }
 

@@ -34,10 +34,9 @@ final class LatexRenderer {
 
     String render(String title, List<Block> blocks) {
         out.append(PREAMBLE).append(Tikz.preamble());
-        out.append(
-                "\\sisetup{output-decimal-marker={" + Typography.decimalMark(layout.language()) + "}, group-digits="
-                        + (layout.grouping() ? "all" : "none")
-                        + ", group-minimum-digits=4, uncertainty-mode=separate, retain-zero-uncertainty, inter-unit-product=\\ensuremath{{}\\cdot{}}}\n");
+        out.append("\\sisetup{output-decimal-marker={" + Typography.decimalMark(layout.language()) + "}, group-digits="
+                + (layout.grouping() ? "all" : "none")
+                + ", group-minimum-digits=4,  retain-zero-uncertainty, inter-unit-product=\\ensuremath{{}\\cdot{}}}\n");
         paragraph("\\begin{document}\n\\section*{" + LatexText.escape(title) + "}");
         append(blocks, "subsection");
         return out.append("\\end{document}\n").toString();
