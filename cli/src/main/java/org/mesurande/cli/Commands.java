@@ -13,11 +13,14 @@ import org.mesurande.cli.digits.CalcCommand;
 import org.mesurande.cli.digits.CheckCommand;
 import org.mesurande.cli.digits.CompareCommand;
 import org.mesurande.cli.eval.EvalCommand;
+import org.mesurande.cli.plugins.InstrumentCommand;
+import org.mesurande.cli.plugins.PluginsCommand;
 import org.mesurande.cli.serve.ServeCommand;
 
 /** The commands. Only the one that is called is loaded. */
 final class Commands {
-    static final List<String> NAMES = List.of("eval", "round", "stats", "fit", "calc", "compare", "check", "serve");
+    static final List<String> NAMES =
+            List.of("eval", "round", "instrument", "stats", "fit", "calc", "compare", "check", "plugins", "serve");
     private static final Messages MESSAGES = Messages.of(Commands.class);
 
     private Commands() {}
@@ -31,6 +34,8 @@ final class Commands {
             case "check" -> new CheckCommand();
             case "stats" -> new StatsCommand();
             case "fit" -> new FitCommand();
+            case "instrument" -> new InstrumentCommand();
+            case "plugins" -> new PluginsCommand();
             case "serve" -> new ServeCommand();
             default -> throw MESSAGES.error("command.unknown", name, Spelling.advice(name, NAMES));
         };

@@ -1,7 +1,10 @@
 package org.mesurande.core;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Unit;
+import org.mesurande.api.Warning;
 import org.mesurande.core.batch.TableRounder;
 import org.mesurande.core.decision.Compared;
 import org.mesurande.core.digits.Calculator;
@@ -9,6 +12,9 @@ import org.mesurande.core.digits.Checker;
 import org.mesurande.core.digits.Rounded;
 import org.mesurande.core.evaluation.Evaluator;
 import org.mesurande.core.fit.Fitter;
+import org.mesurande.core.instrument.Assessed;
+import org.mesurande.core.listing.Described;
+import org.mesurande.core.listing.Listed;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.plugin.Catalogue;
 import org.mesurande.core.report.Product;
@@ -17,6 +23,7 @@ import org.mesurande.core.request.CheckRequest;
 import org.mesurande.core.request.ComparisonRequest;
 import org.mesurande.core.request.EvaluationRequest;
 import org.mesurande.core.request.FitRequest;
+import org.mesurande.core.request.InstrumentRequest;
 import org.mesurande.core.request.Options;
 import org.mesurande.core.request.RoundRequest;
 import org.mesurande.core.request.RoundTableRequest;
@@ -26,7 +33,10 @@ import org.mesurande.core.result.Check;
 import org.mesurande.core.result.Decision;
 import org.mesurande.core.result.Evaluation;
 import org.mesurande.core.result.Fit;
+import org.mesurande.core.result.InstrumentAssessment;
+import org.mesurande.core.result.PluginDescription;
 import org.mesurande.core.result.PluginException;
+import org.mesurande.core.result.PluginList;
 import org.mesurande.core.result.RoundedTable;
 import org.mesurande.core.result.Rounding;
 import org.mesurande.core.result.Statistics;
@@ -50,6 +60,17 @@ public final class Mesurande {
     /** Returns an engine with the plugins of the module path or the class path, and the default options. */
     public static Mesurande load() {
         return new Mesurande(Catalogue.load(), Options.defaults());
+    }
+
+    /**
+     * Returns an engine that also has the jars and YAML files of some folders, and of no other. A jar runs with all the
+     * rights of this process. A file that cannot be loaded is left out, and named in {@link #pluginWarnings}.
+     *
+     * @param pluginFolders folders, whose subfolders are not searched, or single files
+     * @throws InputException if one of them does not exist or cannot be listed
+     */
+    public static Mesurande load(List<Path> pluginFolders) {
+        return new Mesurande(Catalogue.load(pluginFolders), Options.defaults());
     }
 
     /** Returns the version of Mesurande. */
@@ -116,6 +137,26 @@ public final class Mesurande {
     /** Writes each row of a table by the policy. */
     public RoundedTable roundTable(RoundTableRequest request) {
         return TableRounder.run(request, convention());
+    }
+
+    /** Finds the type B uncertainty of one reading. */
+    public InstrumentAssessment assess(InstrumentRequest request) {
+        return Assessed.of(request, catalogue, convention());
+    }
+
+    /** Lists and describes the plugins in force, and the files that could not be loaded. */
+    public PluginList plugins() {
+        return Listed.of(catalogue, options);
+    }
+
+    /** Describes the plugin with an id or an alias. Where two kinds share one, write {@code policy:ID} or the like. */
+    public PluginDescription describePlugin(String id) {
+        return Described.of(id, catalogue, options);
+    }
+
+    /** Returns the plugin files that could not be loaded, and the ids that are claimed twice. */
+    public List<Warning> pluginWarnings() {
+        return catalogue.warnings();
     }
 
     private Convention convention() {

@@ -1,12 +1,66 @@
 package org.mesurande.cli.call;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Warning;
 import org.mesurande.core.Mesurande;
 
 /** Loads the engine with the plugins in force. */
-final class Engines {
+public final class Engines {
+    private static final Messages MESSAGES = Messages.of(Engines.class);
+
     private Engines() {}
 
+    /** Loads the engine, and tells the user of each plugin that is left out. */
     static Mesurande load(Invocation invocation) {
-        return Mesurande.load();
+        Mesurande engine = Mesurande.load(pluginFolders(invocation));
+        for (Warning warning : engine.pluginWarnings()) {
+            invocation.warn(warning);
+        }
+        return engine;
+    }
+
+    /**
+     * Returns the folders in force: those of {@code --plugins}, those of {@code MESURANDE_PLUGINS}, then the user's
+     * own. It warns of an entry of the variable that does not exist, and leaves it out.
+     */
+    public static List<Path> pluginFolders(Invocation invocation) {
+        List<Path> folders = new ArrayList<>();
+        for (String name : invocation.arguments().all("plugins")) {
+            if (name.isEmpty()) {
+                throw MESSAGES.error("arguments.needs-value", "--plugins", "DIR");
+            }
+            folders.add(Invocation.path(name));
+        }
+        Map<String, String> environment = invocation.terminal().environment();
+        // An empty entry, which PATH reads as the current folder, names nothing.
+        for (String name : environment.getOrDefault("MESURANDE_PLUGINS", "").split(File.pathSeparator, -1)) {
+            if (!name.isEmpty() && new File(name).exists()) {
+                folders.add(Invocation.path(name));
+            } else if (!name.isEmpty()) {
+                invocation.warn(MESSAGES.warning("plugin-folder-missing", name));
+            }
+        }
+        File own = new File(configuration(environment), "mesurande/plugins");
+        if (own.isAbsolute() && own.isDirectory()) {
+            folders.add(own.toPath());
+        }
+        return folders;
+    }
+
+    /** A relative value is ignored, as the XDG specification asks: it would load code from the current folder. */
+    private static File configuration(Map<String, String> environment) {
+        for (String variable : List.of("XDG_CONFIG_HOME", "APPDATA")) {
+            File folder = new File(environment.getOrDefault(variable, ""));
+            if (folder.isAbsolute()) {
+                return folder;
+            }
+        }
+        String home = environment.getOrDefault("HOME", "");
+        return new File(home.isEmpty() ? "." : home, ".config");
     }
 }

@@ -1,62 +1,183 @@
 package org.mesurande.core.plugin;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Plugin;
 import org.mesurande.api.Spelling;
+import org.mesurande.api.Warning;
 import org.mesurande.api.internal.Typography;
 
-/** The plugins in force. Each kind is loaded on first use. */
+/** The plugins in force: those beside core, of which each kind is loaded on first use, and those from outside. */
 public final class Catalogue {
     private static final Messages MESSAGES = Messages.of(Catalogue.class);
 
-    private final Map<Kind<?>, List<? extends Registered<?>>> loaded = new ConcurrentHashMap<>();
+    private final Map<Kind<?>, List<? extends Registered<?>>> builtIn;
+    private final List<Registered<?>> outside;
+    private final List<Problem> problems;
 
-    private Catalogue() {}
+    private Catalogue(
+            Map<Kind<?>, List<? extends Registered<?>>> builtIn, List<Registered<?>> outside, List<Problem> problems) {
+        this.builtIn = builtIn;
+        this.outside = outside;
+        this.problems = problems;
+    }
 
     /** Returns the plugins that stand beside core, on the module path or the class path. */
     public static Catalogue load() {
-        return new Catalogue();
+        return new Catalogue(new ConcurrentHashMap<>(), List.of(), List.of());
     }
 
-    @SuppressWarnings("unchecked") // the list under a kind holds plugins of that kind
+    /** Returns those plugins and the ones in some folders or files. */
+    public static Catalogue load(List<Path> places) {
+        return places.isEmpty() ? load() : load().withFiles(PluginFiles.in(places));
+    }
+
+    /** Returns these plugins and the ones in some files. */
+    public Catalogue withFiles(List<Path> files) {
+        return files.isEmpty() ? this : new Loading(this).load(files);
+    }
+
+    /** Returns these plugins and one more. */
+    public Catalogue with(Registered<?> plugin) {
+        List<Registered<?>> more = new ArrayList<>(outside);
+        more.add(plugin);
+        return new Catalogue(builtIn, List.copyOf(more), problems);
+    }
+
+    Catalogue with(Problem problem) {
+        List<Problem> more = new ArrayList<>(problems);
+        more.add(problem);
+        return new Catalogue(builtIn, outside, List.copyOf(more));
+    }
+
+    public List<Registered<?>> outside() {
+        return outside;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** Returns every plugin of a kind that was loaded, even if another claims its id. */
+    @SuppressWarnings("unchecked") // a plugin is of the kind that it is registered under
+    public <P extends Plugin> List<Registered<P>> loaded(Kind<P> kind) {
+        List<? extends Registered<?>> own = builtIn.get(kind);
+        if (own == null) {
+            own = discover(kind);
+            builtIn.putIfAbsent(kind, own);
+        }
+        List<Registered<P>> plugins = new ArrayList<>((List<Registered<P>>) own);
+        for (Registered<?> plugin : outside) {
+            if (plugin.kind() == kind) {
+                plugins.add((Registered<P>) plugin);
+            }
+        }
+        return plugins;
+    }
+
+    /** Returns the plugins of a kind that {@link #find} gives for their id. */
     public <P extends Plugin> List<Registered<P>> all(Kind<P> kind) {
-        return (List<Registered<P>>) loaded.computeIfAbsent(kind, unused -> discover(kind));
+        List<Registered<P>> usable = new ArrayList<>();
+        for (Registered<P> plugin : loaded(kind)) {
+            if (isUsable(plugin)) {
+                usable.add(plugin);
+            }
+        }
+        return usable;
+    }
+
+    public boolean isUsable(Registered<?> plugin) {
+        return claims(plugin.kind(), plugin.id()).size() == 1;
+    }
+
+    /** Returns where the plugins that claim a name come from, whether they could be loaded or not. */
+    public List<Message> claims(Kind<?> kind, String name) {
+        List<Message> origins = new ArrayList<>();
+        for (Registered<?> plugin : loaded(kind)) {
+            if (plugin.answersTo(name)) {
+                origins.add(plugin.originLabel());
+            }
+        }
+        for (Problem problem : problems) {
+            if (problem.claims(kind, name)) {
+                origins.add(Message.of(problem.file()));
+            }
+        }
+        return origins;
     }
 
     /** Returns the one plugin with an id or an alias. No other is ever used in its place. */
     public <P extends Plugin> Registered<P> find(Kind<P> kind, String id) {
-        List<Registered<P>> found = new ArrayList<>();
-        List<String> ids = new ArrayList<>();
-        for (Registered<P> candidate : all(kind)) {
-            ids.add(candidate.id());
-            if (candidate.id().equals(id) || candidate.plugin().aliases().contains(id)) {
-                found.add(candidate);
+        for (Problem problem : problems) {
+            if (problem.claims(kind, id)) {
+                throw MESSAGES.error("catalogue.broken", id, problem.reason());
             }
         }
-        if (ids.isEmpty()) {
-            throw MESSAGES.error("catalogue.empty", kind.label());
+        Registered<P> found = null;
+        List<String> ids = new ArrayList<>();
+        for (Registered<P> candidate : loaded(kind)) {
+            ids.add(candidate.id());
+            if (candidate.answersTo(id)) {
+                if (found != null) {
+                    throw MESSAGES.error("catalogue.claimed-twice", id, claims(kind, id));
+                }
+                found = candidate;
+            }
         }
-        if (found.isEmpty()) {
-            throw MESSAGES.error("catalogue.unknown." + kind.id(), Typography.excerpt(id), Spelling.advice(id, ids));
+        if (found == null) {
+            throw unknown(
+                    ids.isEmpty()
+                            ? MESSAGES.get("catalogue.empty", kind.label())
+                            : MESSAGES.get(
+                                    "catalogue.unknown." + kind.id(),
+                                    Typography.excerpt(id),
+                                    Spelling.advice(id, ids)));
         }
-        if (found.size() > 1) {
-            throw MESSAGES.error(
-                    "catalogue.claimed-twice",
-                    id,
-                    found.stream().map(Registered::originLabel).toList());
+        return found;
+    }
+
+    /** Returns the error for a name that nothing answers to. It may be in a file that could not be loaded. */
+    public InputException unknown(Message reason) {
+        Set<String> files = new LinkedHashSet<>();
+        for (Problem problem : problems) {
+            files.add(problem.file());
         }
-        return found.get(0);
+        return files.isEmpty() ? new InputException(reason) : MESSAGES.error("catalogue.perhaps-broken", reason, files);
+    }
+
+    /** Returns what could not be loaded, then the names that an outside plugin shares with another. */
+    public List<Warning> warnings() {
+        List<Warning> warnings = new ArrayList<>();
+        for (Problem problem : problems) {
+            warnings.add(problem.warning());
+        }
+        Set<String> seen = new LinkedHashSet<>();
+        for (Registered<?> plugin : outside) {
+            List<String> names = new ArrayList<>(plugin.aliases());
+            names.add(0, plugin.id());
+            for (String name : names) {
+                List<Message> origins = claims(plugin.kind(), name);
+                if (origins.size() > 1 && seen.add(plugin.kind().id() + ":" + name)) {
+                    warnings.add(MESSAGES.warning("plugin-duplicate", name, origins));
+                }
+            }
+        }
+        return List.copyOf(warnings);
     }
 
     private static <P extends Plugin> List<Registered<P>> discover(Kind<P> kind) {
         List<Registered<P>> plugins = new ArrayList<>();
         for (P plugin : ServiceLoader.load(kind.service(), Catalogue.class.getClassLoader())) {
-            plugins.add(new Registered<>(kind, plugin.id(), Registered.BUILT_IN, plugin));
+            plugins.add(Registered.of(kind, plugin, Registered.BUILT_IN));
         }
         return List.copyOf(plugins);
     }

@@ -8,10 +8,13 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.instrument.AboveZero;
@@ -30,9 +33,18 @@ public final class Constraints {
         }
     }
 
+    /** Validates the value of one field, whatever the others may be. */
+    static void validate(Field field, Object value) {
+        if (!isPlainlyValid(field, value)) {
+            BeanValidation.validate(field, value);
+        }
+    }
+
     static boolean isPlainlyValid(Object bean) {
         Class<?> type = bean.getClass();
-        if (type.getDeclaredAnnotations().length > 0 || type.getInterfaces().length > 0) {
+        boolean inherits =
+                type.getInterfaces().length > 0 || !(type.isRecord() || type.getSuperclass() == Object.class);
+        if (inherits || type.getDeclaredAnnotations().length > 0) {
             return false;
         }
         for (Method method : type.getDeclaredMethods()) {
@@ -51,13 +63,32 @@ public final class Constraints {
     }
 
     private static boolean isPlainlyValid(Field field, @Nullable Object value) {
-        for (Annotation constraint : field.getDeclaredAnnotations()) {
+        if (!allPlainlyHold(field.getDeclaredAnnotations(), value)) {
+            return false;
+        } else if (value == null || field.getType().getTypeParameters().length == 0) {
+            return true;
+        }
+        // What a container holds may bear constraints of its own.
+        if (!(value instanceof List<?> items && field.getAnnotatedType() instanceof AnnotatedParameterizedType list)) {
+            return false;
+        }
+        AnnotatedType itemType = list.getAnnotatedActualTypeArguments()[0];
+        Annotation[] constraints = itemType.getAnnotations();
+        for (Object item : items) {
+            if (!allPlainlyHold(constraints, item)) {
+                return false;
+            }
+        }
+        return itemType.getType() instanceof Class<?>;
+    }
+
+    private static boolean allPlainlyHold(Annotation[] constraints, @Nullable Object value) {
+        for (Annotation constraint : constraints) {
             if (!plainlyHolds(constraint, value)) {
                 return false;
             }
         }
-        // The items of a list may bear constraints of their own.
-        return !(value instanceof Iterable<?>);
+        return true;
     }
 
     private static boolean plainlyHolds(Annotation constraint, @Nullable Object value) {
@@ -70,6 +101,10 @@ public final class Constraints {
                     || constraint instanceof AboveZero
                     || constraint instanceof Size
                     || isNumeric(constraint);
+        } else if (constraint instanceof Valid) {
+            return value instanceof Record && !(value instanceof Quantity) && isPlainlyValid(value);
+        } else if (constraint instanceof Size size) {
+            return value instanceof List<?> items && items.size() >= size.min() && items.size() <= size.max();
         } else if (constraint instanceof AboveZero) {
             return value instanceof Quantity quantity && quantity.value().signum() > 0;
         } else if (!isNumeric(constraint)

@@ -1,8 +1,9 @@
 package org.mesurande.core.plugin;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mesurande.api.InputException;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Plugin;
@@ -13,22 +14,53 @@ import org.mesurande.core.result.PluginException;
  *
  * @param origin {@code built-in}, or the file that it came from
  */
-public record Registered<P extends Plugin>(Kind<P> kind, String id, String origin, P plugin) {
+public record Registered<P extends Plugin>(Kind<P> kind, String id, List<String> aliases, String origin, P plugin) {
     public static final String BUILT_IN = "built-in";
     private static final Messages MESSAGES = Messages.of(Registered.class);
+    private static final int LONGEST_ID = 64;
 
-    /** Calls the plugin. An instrument may refuse its input; anything else thrown, or a null, is the plugin's fault. */
+    /** Asks a plugin for its names, and refuses those that a user could not type. */
+    public static <P extends Plugin> Registered<P> of(Kind<P> kind, P plugin, String origin) {
+        String id = requireId(plugin.id());
+        List<String> aliases = List.copyOf(plugin.aliases());
+        for (String alias : aliases) {
+            requireId(alias);
+        }
+        return new Registered<>(kind, id, aliases, origin, plugin);
+    }
+
+    /** Returns a name that is fit to be an id, or refuses it. */
+    public static String requireId(@Nullable String id) {
+        if (id == null || id.isEmpty() || id.length() > LONGEST_ID || id.startsWith("-")) {
+            throw MESSAGES.error("id.malformed", String.valueOf(id), LONGEST_ID);
+        }
+        for (int i = 0; i < id.length(); i++) {
+            char c = id.charAt(i);
+            if (c != '-' && (c < 'a' || c > 'z') && (c < '0' || c > '9')) {
+                throw MESSAGES.error("id.malformed", id, LONGEST_ID);
+            }
+        }
+        return id;
+    }
+
+    /** Returns this plugin under the kind that it is known to have. */
+    public <Q extends Plugin> Registered<Q> as(Kind<Q> known) {
+        return new Registered<>(known, id, aliases, origin, known.service().cast(plugin));
+    }
+
+    public boolean answersTo(String name) {
+        return id.equals(name) || aliases.contains(name);
+    }
+
+    /** Calls the plugin. Whatever it throws, or a null, is its fault. */
     public <T> T ask(Function<P, @Nullable T> question) {
         T answer;
         try {
             answer = question.apply(plugin);
-        } catch (PluginException e) {
+        } catch (PluginException | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            if (e instanceof InputException refusal && kind == Kind.INSTRUMENT) {
-                throw refusal;
-            }
-            throw new PluginException(MESSAGES.get("fault.threw", kind.label(), id, origin, e), e);
+        } catch (Throwable e) {
+            throw new PluginException(MESSAGES.get("fault.threw", kind.label(), id, originLabel(), summary(e)), e);
         }
         if (answer == null) {
             throw breach(MESSAGES.get("breach.null"));
@@ -36,13 +68,28 @@ public record Registered<P extends Plugin>(Kind<P> kind, String id, String origi
         return answer;
     }
 
+    /** Reads one of the plugin's texts in both languages now, so that it cannot fail later. */
+    public Message read(Function<P, Message> text) {
+        Message message = ask(text::apply);
+        return Message.of(ask(unused -> message.in(Locale.FRENCH)), ask(unused -> message.in(Locale.ENGLISH)));
+    }
+
     /** Returns the fault to throw when an answer breaks the SPI's contract. */
     public PluginException breach(Message how) {
-        return new PluginException(MESSAGES.get("fault.breach", kind.label(), id, origin, how), null);
+        return new PluginException(MESSAGES.get("fault.breach", kind.label(), id, originLabel(), how), null);
     }
 
     /** Returns where the plugin came from, for a report. */
     public Message originLabel() {
         return origin.equals(BUILT_IN) ? MESSAGES.get("origin.built-in") : Message.of(origin);
+    }
+
+    /** Returns what was thrown, even if its own message cannot be read. */
+    static String summary(Throwable thrown) {
+        try {
+            return thrown.toString();
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return thrown.getClass().getName();
+        }
     }
 }

@@ -1,20 +1,14 @@
 package org.mesurande.core.plugin;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.mesurande.api.InputException;
-import org.mesurande.api.Quantity;
-import org.mesurande.api.instrument.Key;
 import org.mesurande.api.internal.Typography;
 import org.mesurande.core.document.Choices;
+import org.mesurande.core.document.Documents;
 import org.mesurande.core.document.Node;
 
 /** Fills an instrument's record of settings from what the user typed. */
@@ -23,100 +17,110 @@ final class Settings {
 
     /** Binds and validates. The keys in {@code others} are the caller's, and are left alone. */
     static <S> S bind(Class<S> type, Node node, List<String> others) {
-        RecordComponent[] components = type.getRecordComponents();
-        List<String> keys = new ArrayList<>();
-        Class<?>[] types = new Class<?>[components.length];
-        for (int i = 0; i < components.length; i++) {
-            keys.add(key(field(type, components[i].getName())));
-            types[i] = components[i].getType();
-        }
-        keys.addAll(others);
-        Map<String, Node> given = node.allowOnly(keys).fields();
-        Object[] values = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
-            Node value = given.get(keys.get(i));
-            if (value != null) {
-                values[i] = convert(components[i].getGenericType(), value);
-            }
-        }
-        S settings = construct(type, types, values);
+        return bind(type, Setting.ofInstrument(type), node, others);
+    }
+
+    /** Converts and validates the settings that are given, asks for no other, and returns their values. */
+    static Object[] bindSome(Class<?> type, Node node) {
+        List<Setting> settings = Setting.ofInstrument(type);
+        Object[] values = values(settings, node, List.of());
         try {
-            Constraints.validate(settings);
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] != null) {
+                    Constraints.validate(settings.get(i).field(), values[i]);
+                }
+            }
         } catch (InputException e) {
             throw locate(e, node);
         }
-        return settings;
+        return values;
     }
 
     /** Moves an error that names a setting to the place where that setting was typed. */
     static InputException locate(InputException error, Node settings) {
-        if (!error.location().source().isEmpty()) {
+        String field = error.location().field();
+        Node setting = settings.fields().get(field);
+        boolean keepsField = setting == null && settings.location().toString().isEmpty();
+        if (!error.location().source().isEmpty() || keepsField) {
             return error;
         }
-        Node setting = settings.fields().get(error.location().field());
         return new InputException(error.reason(), (setting == null ? settings : setting).location());
     }
 
-    /** Returns the name that users type for a setting or for a constant. */
-    static String key(Field field) {
-        Key key = field.getAnnotation(Key.class);
-        if (key != null) {
-            return key.value();
-        }
-        StringBuilder name = new StringBuilder();
-        for (char c : field.getName().toCharArray()) {
-            name.append(Character.isUpperCase(c) && !field.isEnumConstant() ? "-" : "");
-            name.append(c == '_' ? '-' : Character.toLowerCase(c));
-        }
-        return name.toString();
-    }
-
-    static Field field(Class<?> type, String name) {
+    private static <S> S bind(Class<S> type, List<Setting> settings, Node node, List<String> others) {
+        Object[] values = values(settings, node, others);
         try {
-            return type.getDeclaredField(name);
-        } catch (NoSuchFieldException e) {
-            throw new IllegalArgumentException(e);
+            S bound = construct(type, settings, values);
+            Constraints.validate(bound);
+            return bound;
+        } catch (InputException e) {
+            throw locate(e, node);
         }
     }
 
-    private static Object convert(Type type, Node node) {
-        if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
-            return items(list.getActualTypeArguments()[0], node);
-        } else if (type == BigDecimal.class) {
-            return node.decimal();
-        } else if (type == Quantity.class) {
-            return node.quantity();
-        } else if (type == Integer.class) {
-            return (int) node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
-        } else if (type == Boolean.class) {
-            return node.flag();
-        } else if (type == String.class) {
-            return Typography.trim(node.text());
-        } else if (type instanceof Class<?> choice && choice.isEnum()) {
-            return node.read(text -> Choices.of(
-                    text, choice.getEnumConstants(), constant -> key(field(choice, ((Enum<?>) constant).name()))));
-        } else if (type instanceof Class<?> record && record.isRecord()) {
-            return bind(record, node, List.of());
+    private static Object[] values(List<Setting> settings, Node node, List<String> others) {
+        List<String> keys = new ArrayList<>();
+        settings.forEach(setting -> keys.add(setting.key()));
+        keys.addAll(others);
+        Map<String, Node> given = node.allowOnly(keys).fields();
+        Object[] values = new Object[settings.size()];
+        for (int i = 0; i < values.length; i++) {
+            Setting setting = settings.get(i);
+            Node value = given.get(setting.key());
+            if (value != null) {
+                values[i] = convert(setting, value);
+            }
         }
-        throw new IllegalArgumentException("a setting cannot be of type " + type.getTypeName());
+        return values;
     }
 
-    private static List<Object> items(Type type, Node node) {
+    /** Where only text can be typed, as on the command line, a list or a group may be written in YAML or JSON. */
+    private static Object convert(Setting setting, Node node) {
+        boolean structured = setting.isList() || setting.type() == Setting.Type.GROUP;
+        String text = structured && node.isText() ? node.text().strip() : "";
+        if (text.startsWith("[") || text.startsWith("{")) {
+            try {
+                return convert(setting, Documents.read(text, setting.key()));
+            } catch (InputException e) {
+                throw new InputException(e.reason(), node.location());
+            }
+        }
+        return setting.isList() ? items(setting, node) : item(setting, node);
+    }
+
+    private static Object item(Setting setting, Node node) {
+        return switch (setting.type()) {
+            case NUMBER -> node.decimal();
+            case QUANTITY -> node.quantity();
+            case INTEGER -> (int) node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+            case BOOLEAN -> node.flag();
+            case TEXT -> Typography.trim(node.text());
+            case CHOICE ->
+                node.read(text -> Choices.of(text, setting.itemClass().getEnumConstants(), setting::choice));
+            case GROUP -> bind(setting.itemClass(), Setting.of(setting.itemClass()), node, List.of());
+        };
+    }
+
+    private static List<Object> items(Setting setting, Node node) {
         List<Object> items = new ArrayList<>();
-        if (node.isText()) {
-            boolean numeric = type == BigDecimal.class || type == Quantity.class;
+        if (node.isText() && setting.type() != Setting.Type.GROUP) {
+            boolean numeric = setting.type() == Setting.Type.NUMBER || setting.type() == Setting.Type.QUANTITY;
             for (String item : node.text().split(numeric ? ";" : "[,;\\s]", -1)) {
                 if (!item.isBlank()) {
-                    items.add(convert(type, Node.ofText(item, node.location())));
+                    items.add(item(setting, Node.ofText(item, node.location())));
                 }
             }
         } else {
-            node.items().forEach(item -> items.add(convert(type, item)));
+            node.items().forEach(item -> items.add(item(setting, item)));
         }
         return List.copyOf(items);
     }
 
-    private static <S> S construct(Class<S> type, Class<?>[] types, Object[] values) {
+    private static <S> S construct(Class<S> type, List<Setting> settings, Object[] values) {
+        Class<?>[] types = new Class<?>[values.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = settings.get(i).field().getType();
+        }
         try {
             Constructor<S> constructor = type.getDeclaredConstructor(types);
             constructor.setAccessible(true);

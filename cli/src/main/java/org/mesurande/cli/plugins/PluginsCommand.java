@@ -1,0 +1,62 @@
+package org.mesurande.cli.plugins;
+
+import java.util.List;
+import org.mesurande.api.Spelling;
+import org.mesurande.cli.call.Command;
+import org.mesurande.cli.call.Engines;
+import org.mesurande.cli.call.Invocation;
+import org.mesurande.cli.call.Option;
+import org.mesurande.core.Mesurande;
+import org.mesurande.core.request.Options;
+import org.mesurande.core.result.PluginList;
+
+/** {@code plugins}: the plugins in force, and the tools for their authors. */
+public final class PluginsCommand implements Command {
+    private static final int FAULT = 70;
+
+    @Override
+    public List<Option> options() {
+        return List.of();
+    }
+
+    @Override
+    public boolean writesResults() {
+        return false;
+    }
+
+    @Override
+    public List<String> subcommands() {
+        return List.of("list", "describe");
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        List<String> words = invocation.arguments().operands();
+        String action = words.isEmpty() ? "list" : words.get(0);
+        return switch (action) {
+            case "list" -> list(invocation);
+            case "describe" -> invocation.print(invocation.engine().describePlugin(operand(invocation)));
+            default -> throw messages().error("plugins.unknown", action, Spelling.advice(action, subcommands()));
+        };
+    }
+
+    private static String operand(Invocation invocation) {
+        return invocation.arguments().operands(2, 2).get(1);
+    }
+
+    /** The list is whole even if a plugin fails to describe itself, but the status is then that of a fault. */
+    private static int list(Invocation invocation) {
+        invocation.arguments().operands(0, 1);
+        PluginList list = silentEngine(invocation).plugins();
+        invocation.print(list);
+        return list.warnings().stream().anyMatch(warning -> warning.code().equals("plugin-fault")) ? FAULT : 0;
+    }
+
+    /** Returns an engine that has not warned of broken files, for a result that names them itself. */
+    private static Mesurande silentEngine(Invocation invocation) {
+        return Mesurande.load(Engines.pluginFolders(invocation))
+                .withOptions(Options.defaults()
+                        .withLanguage(invocation.language())
+                        .withAscii(invocation.arguments().has("ascii")));
+    }
+}

@@ -1,0 +1,103 @@
+package org.mesurande.core.plugin;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mesurande.api.Message;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Plugin;
+import org.mesurande.api.internal.Typography;
+import org.mesurande.core.document.Documents;
+import org.mesurande.core.document.Node;
+import org.mesurande.core.request.DataFile;
+
+/** A YAML file that adds a policy or an instrument. It answers for what the two have in common. */
+record ConventionFile(String name, Kind<?> kind, String id, Node body) {
+    private static final Messages MESSAGES = Messages.of(ConventionFile.class);
+    private static final List<String> COMMON_KEYS = List.of("id", "aliases", "name", "publication");
+
+    /** What a file says of its plugin, whatever the kind. */
+    abstract static class Declared implements Plugin {
+        private final String id;
+        private final List<String> aliases = new ArrayList<>();
+        private final Message description;
+        private final Optional<String> publication;
+
+        Declared(ConventionFile file, List<String> ownKeys) {
+            List<String> keys = new ArrayList<>(COMMON_KEYS);
+            keys.addAll(ownKeys);
+            Node body = file.body.allowOnly(keys);
+            this.id = file.id;
+            if (body.has("aliases")) {
+                for (Node alias : body.require("aliases").items()) {
+                    aliases.add(alias.read(Registered::requireId));
+                }
+            }
+            Node name = body.require("name");
+            this.description = name.isMapping()
+                    ? Message.of(words(name.allowOnly(List.of("fr", "en")).require("fr")), words(name.require("en")))
+                    : Message.of(words(name));
+            this.publication = body.get("publication").map(ConventionFile::words);
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+
+        @Override
+        public List<String> aliases() {
+            return aliases;
+        }
+
+        @Override
+        public Message description() {
+            return description;
+        }
+
+        @Override
+        public Optional<String> publication() {
+            return publication;
+        }
+    }
+
+    /** Reads as far as the id, so that any later problem is known to be that id's. */
+    static ConventionFile read(Path path) {
+        String name = path.toString();
+        Node root = Documents.read(DataFile.of(path).open(), name);
+        if (root.allowOnly(List.of("policy", "instrument")).fields().size() != 1) {
+            throw root.error(MESSAGES.error("file.one-plugin"));
+        }
+        Kind<?> kind = root.has("policy") ? Kind.POLICY : Kind.INSTRUMENT;
+        Node body = root.require(kind.id());
+        return new ConventionFile(name, kind, body.require("id").read(Registered::requireId), body);
+    }
+
+    /** Tells whether this is an instrument whose model is another of some files. */
+    boolean buildsOnAnyOf(List<ConventionFile> files) {
+        Node model = kind == Kind.INSTRUMENT ? body.fields().get("model") : null;
+        for (ConventionFile other : files) {
+            if (model != null && model.isText() && other.kind == kind && !other.id.equals(id)) {
+                if (other.id.equals(model.text())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    Registered<?> plugin(Catalogue catalogue) {
+        return kind == Kind.POLICY
+                ? Registered.of(Kind.POLICY, new FilePolicy(this, catalogue), name)
+                : Registered.of(Kind.INSTRUMENT, Preset.of(this, catalogue), name);
+    }
+
+    private static String words(Node node) {
+        String text = Typography.trim(node.text());
+        if (text.isEmpty()) {
+            throw node.error(MESSAGES.error("file.blank", node.location().field()));
+        }
+        return text;
+    }
+}

@@ -1,0 +1,24 @@
+package org.mesurande.core.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.mesurande.api.Unit;
+import org.mesurande.api.instrument.Source;
+
+/** The type B uncertainty of one reading. The instrument's advice is among the warnings. */
+public interface InstrumentAssessment extends Result {
+    /** Returns the reading, or else the value that the settings give. */
+    BigDecimal value();
+
+    /** Returns the standard uncertainty from all the sources, unrounded. */
+    BigDecimal standardUncertainty();
+
+    /** Returns the unit of both. */
+    Unit unit();
+
+    /** Returns the independent sources of uncertainty, each in the unit that the instrument gave it. */
+    List<Source> sources();
+
+    /** Returns the result as the policy writes it, with the policy's coverage. */
+    WrittenResult written();
+}
