@@ -69,8 +69,8 @@ public record Registered<P extends Plugin>(Kind<P> kind, String id, List<String>
     }
 
     /** Reads one of the plugin's texts in both languages now, so that it cannot fail later. */
-    public Message read(Function<P, Message> text) {
-        Message message = ask(text::apply);
+    public Message read(Function<P, @Nullable Message> text) {
+        Message message = ask(text);
         return Message.of(ask(unused -> message.in(Locale.FRENCH)), ask(unused -> message.in(Locale.ENGLISH)));
     }
 
