@@ -215,9 +215,9 @@
             </environmentVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=
+                jqwik.database=${build.folder}/jqwik-database
                 jqwik.reporting.onlyfailures=true
-                jqwik.tries.default=300
+                jqwik.tries.default=400
               </configurationParameters>
             </properties>
           </configuration>

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import org.mesurande.api.InputException;
+import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
+import org.mesurande.cli.call.Option;
 import org.mesurande.cli.call.Arguments;
 import org.mesurande.cli.call.Command;
 import org.mesurande.cli.call.Invocation;
@@ -19,6 +21,7 @@ import org.slf4j.LoggerFactory;
 final class Shell {
     static final int BAD_INPUT = 2;
     static final int FAULT = 70;
+    private static final List<String> OPERANDS = List.of("quantity", "expression", "written", "measured", "references", "list");
     private static final Messages MESSAGES = Messages.of(Shell.class);
 
     private final Terminal terminal;
@@ -97,7 +100,22 @@ final class Shell {
             terminal.print(Help.of(name, language));
             return 0;
         }
-        return command.run(new Invocation(arguments, terminal, language));
+        try {
+            return command.run(new Invocation(arguments, terminal, language));
+        } catch (InputException e) {
+            throw asTyped(e, Commands.allOptions(command));
+        }
+    }
+
+    /** The engine names a field of the request; here that is an option, or an operand that the reason quotes. */
+    private static InputException asTyped(InputException error, List<Option> options) {
+        String field = error.location().source().isEmpty() ? error.location().field() : "";
+        for (Option option : options) {
+            if (option.name().equals(field)) {
+                return new InputException(error.reason(), Location.ofField("--" + field));
+            }
+        }
+        return OPERANDS.contains(field) ? new InputException(error.reason()) : error;
     }
 
     /** Options may come before the command. */

@@ -123,14 +123,17 @@ public final class Calculator {
                         .unscaledValue()
                         .bitLength()
                 == 1;
-        if (digits < 1) {
-            warnings.add(MESSAGES.warning("no-significant-digit"));
-        } else if (!shifted
+        if (digits >= 1
+                && !shifted
                 && (precision.digits().isPresent() || !decimal)
                 && result.value().signum() != 0) {
             return convention.writeWithDigits(result, digits);
         }
-        return convention.writeAt(result, PrecisionTracker.converted(place, own, result.unit()));
+        Written written = convention.writeAt(result, PrecisionTracker.converted(place, own, result.unit()));
+        if (digits < 1 && (written.value().signum() == 0 || precision.digits().isPresent())) {
+            warnings.add(MESSAGES.warning("no-significant-digit"));
+        }
+        return written;
     }
 
     private void adviseOnIntegers(List<Optional<Known>> known) {

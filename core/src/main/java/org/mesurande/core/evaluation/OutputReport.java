@@ -13,6 +13,7 @@ import org.mesurande.core.evaluation.EvaluatedOutput.Line;
 import org.mesurande.core.plot.Chart;
 import org.mesurande.core.plot.Layer;
 import org.mesurande.core.propagation.CoverageFactors;
+import org.mesurande.core.propagation.Measure;
 import org.mesurande.core.report.Inline;
 import org.mesurande.core.report.Maths;
 import org.mesurande.core.report.Page;
@@ -30,6 +31,7 @@ record OutputReport(EvaluatedOutput output, Page page) {
         } else {
             meaning();
             relative();
+            Measure.plainerUnit(output.unit()).ifPresent(page::paragraph);
             exclusions.forEach(page::paragraph);
             budget();
         }

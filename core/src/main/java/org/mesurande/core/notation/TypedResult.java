@@ -30,9 +30,10 @@ public record TypedResult(
 
     /** Converts, keeping the significant digits when the factor is decimal. */
     public TypedResult to(Unit unit) {
+        Quantity estimate = value.to(unit);
         BigDecimal converted = uncertainty == null
                 ? null
                 : new Quantity(uncertainty, value.unit()).differenceIn(unit).value();
-        return new TypedResult(name, value.to(unit), converted, form, warnings);
+        return new TypedResult(name, estimate, converted, form, warnings);
     }
 }

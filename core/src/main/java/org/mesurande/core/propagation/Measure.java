@@ -2,7 +2,9 @@ package org.mesurande.core.propagation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
@@ -66,6 +68,18 @@ public record Measure(Term term, Unit factors, boolean product, Temperature heat
         return target.factor().compareTo(BigDecimal.ONE) == 0
                 ? number
                 : number.apply(Operation.DIVIDE, Term.exact(target.factor()));
+    }
+
+    /** Says that a unit such as kΩ·nF, which its factors gave to a result, stands for a base unit. */
+    public static Optional<Message> plainerUnit(Unit unit) {
+        if (unit.toString().contains("·")) {
+            for (String base : List.of("m", "kg", "s", "A", "K", "mol")) {
+                if (Unit.parse(base).isCompatibleWith(unit)) {
+                    return Optional.of(MESSAGES.get("unit.plainer", unit, base));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns a unit's symbol, or the words for having none. */

@@ -26,7 +26,7 @@ final class Definitions {
         Map<String, Node> outputs = new LinkedHashMap<>();
         for (String definition : definitions) {
             String name = name(definition);
-            Location place = Location.ofField(Typography.excerpt(name));
+            Location place = Location.of(Typography.excerpt(name), 0, 0).withField(name);
             if (name.isEmpty()) {
                 throw MESSAGES.error("definition.malformed", Typography.excerpt(definition));
             } else if (inputs.containsKey(name) || outputs.containsKey(name)) {
