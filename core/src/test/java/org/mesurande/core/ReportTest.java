@@ -77,7 +77,7 @@ class ReportTest {
                 "u(I) = s/√n = 0,01708 mA / √4 = 0,008539 mA",
                 "u(R) = √((1/I × u(U))² + (−U/I² × u(I))² + u(r)²)",
                 "U (spécification du fabricant) domine",
-                "3,8239… Ω est donc arrondie au pas de 0,1 Ω",
+                "3,8239…\u00a0Ω est donc arrondie au pas de 0,1 Ω",
                 "moyenne de 4 observations",
                 "Convention eduscol-2021",
                 "Mesurande 1."

@@ -138,8 +138,9 @@ record OutputReport(EvaluatedOutput output, Page page) {
 
     private Chart chart() {
         List<Line> lines = output.budget().stream().limit(MOST_BARS).toList();
-        List<String> names =
-                lines.stream().map(line -> page.plain(name(page, line))).toList();
+        List<String> names = lines.stream()
+                .map(line -> isAlone(line, lines) ? line.input() : page.plain(name(page, line)))
+                .toList();
         List<String> shares = lines.stream()
                 .map(line -> page.plain(Maths.percent(line.share(), 1)))
                 .toList();
@@ -155,6 +156,13 @@ record OutputReport(EvaluatedOutput output, Page page) {
                                 .map(line -> line.contribution().doubleValue())
                                 .toList(),
                         shares)));
+    }
+
+    private static boolean isAlone(Line line, List<Line> lines) {
+        return lines.stream()
+                        .filter(other -> other.input().equals(line.input()))
+                        .count()
+                == 1;
     }
 
     static Inline name(Page page, Line line) {

@@ -36,6 +36,9 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
     private static final int MOST_INPUTS = 12;
     private static final int DIGITS = 4;
 
+    /** A root cannot break across lines, and a sum can. */
+    private static final int MOST_UNDER_A_ROOT = 3;
+
     /** Below a hundredth of the variance, leaving a source out changes the uncertainty by less than 0.5 %. */
     private static final double NEGLIGIBLE = 0.01;
 
@@ -129,13 +132,19 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
                     output.propagation().covariances(), DIGITS, output.unit().power(2, 1))));
         }
         page.say(MESSAGES, correlated ? "working.correlated" : "working.independent");
-        page.equation(uncertaintyOf(output.name()), root(Maths.joined("+", general)));
-        page.equation(uncertaintyOf(output.name()), root(Maths.joined("+", numbers)), total);
+        Maths name = uncertaintyOf(output.name());
+        if (general.size() <= MOST_UNDER_A_ROOT) {
+            page.equation(name, root(Maths.joined("+", general)));
+            page.equation(name, root(Maths.joined("+", numbers)), total);
+        } else {
+            page.equation(squared(name), Maths.joined("+", general));
+            page.equation(squared(name), Maths.joined("+", numbers)).equation(name, total);
+        }
     }
 
     /** The product will be squared, so a factor of 1 or −1 is left out. */
     private static Maths times(Maths derivative, Maths uncertainty) {
-        if (derivative.equals(number(1)) || derivative.equals(row("−", number(1)))) {
+        if (derivative.equals(number(1)) || derivative.equals(number(-1))) {
             return uncertainty;
         }
         boolean sum = derivative instanceof Maths.Row row
@@ -157,7 +166,7 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
                 MESSAGES,
                 first.share() > 0.5 + 1e-9 ? "working.dominant" : "working.largest",
                 OutputReport.name(page, first),
-                Maths.percent(first.share(), 0));
+                Maths.percent(first.share(), 1));
         List<Line> small =
                 lines.stream().filter(line -> line.share() < NEGLIGIBLE).toList();
         if (!small.isEmpty() && small.size() <= MOST_INPUTS) {

@@ -82,10 +82,16 @@ public final class Convention {
         if (options.rule().isPresent()) {
             return catalogue.find(Kind.RULE, options.rule().get());
         }
+        String id = policy.ask(choice);
         try {
-            return catalogue.find(Kind.RULE, policy.ask(choice));
+            return catalogue.find(Kind.RULE, id);
         } catch (InputException e) {
-            throw policy.breach(e.reason());
+            // A rule that is claimed twice, or may be in a broken file, is the user's set-up and not the policy's
+            // fault.
+            throw catalogue.claims(Kind.RULE, id).isEmpty()
+                            && catalogue.problems().isEmpty()
+                    ? policy.breach(e.reason())
+                    : e;
         }
     }
 

@@ -57,7 +57,7 @@ public record Layout(Locale language, Notation notation, boolean grouping, boole
     /** Returns the power of ten for a number in a table or a sentence, where zeros before the mark mislead nobody. */
     public static int incidentalPower(BigDecimal number) {
         int power = Decimals.magnitude(number);
-        return number.signum() != 0 && (power < -4 || number.scale() < -4) ? power : 0;
+        return number.signum() != 0 && (power < -4 || (power >= 6 && number.scale() < 0)) ? power : 0;
     }
 
     /** Writes all the digits of a number that is not a result. */

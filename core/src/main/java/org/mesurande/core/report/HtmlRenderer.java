@@ -132,6 +132,7 @@ final class HtmlRenderer {
             return "<math>" + mathMl.of(maths) + "</math>";
         }
         String text = escape(new TextRenderer(layout).inline(inline));
+        text = inline instanceof Maths.Amount && text.startsWith("-") ? "−" + text.substring(1) : text;
         return inline instanceof Inline.Text
                 ? text
                 : "<span class=\"" + (inline instanceof Inline.Stated ? "written" : "amount") + "\">" + text

@@ -1,7 +1,6 @@
 package org.mesurande.core.report;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.mesurande.api.Unit;
 import org.mesurande.api.internal.Typography;
@@ -11,16 +10,11 @@ import org.mesurande.core.notation.Written;
 
 /** Sets formulas in LaTeX's maths mode, and numbers with siunitx. */
 record LatexMaths(Layout layout) {
-    /** Each side of an equals sign is a box of its own, so that a long equation breaks between them. */
-    String wrapping(Maths maths) {
-        StringBuilder latex = new StringBuilder("\\fit{$\\displaystyle ");
-        for (Maths piece : maths instanceof Maths.Row row ? row.pieces() : List.of(maths)) {
-            if (piece instanceof Maths.Sign sign && sign.sign().equals("=")) {
-                latex.append("$}\\allowbreak\\fit{$\\displaystyle {}");
-            }
-            latex.append(of(piece)).append(' ');
-        }
-        return latex.append("$}").toString();
+    /** Each part is a box of its own, which shrinks if it is wider than the line. */
+    String wrapping(Maths equation) {
+        return Maths.breakable(equation).stream()
+                .map(part -> "\\fit{$\\displaystyle {}" + of(part) + "$}")
+                .collect(Collectors.joining("\\allowbreak"));
     }
 
     String of(Maths maths) {

@@ -55,8 +55,8 @@ final class LatexRenderer {
                 bullets.items().forEach(item -> out.append("\\item{} " + inline(item) + "\n"));
                 paragraph("\\end{itemize}");
             } else if (block instanceof Block.Equation equation) {
-                paragraph("\\begin{flushleft}\\leftskip=1em\\lineskip=1ex " + maths.wrapping(equation.maths())
-                        + "\\par\\end{flushleft}");
+                paragraph("\\begin{quote}\\raggedright\\lineskip=1ex " + maths.wrapping(equation.maths())
+                        + "\\par\\end{quote}");
             } else if (block instanceof Block.Table table) {
                 table(table);
             } else if (block instanceof Block.Figure figure) {

@@ -2,22 +2,16 @@ package org.mesurande.core.report;
 
 import static org.mesurande.core.plot.Svg.escape;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.mesurande.core.notation.Layout;
 
 /** Sets formulas in MathML Core. */
 record MathMl(Layout layout) {
-    /** Browsers do not break a formula: each side of an equals sign is an element of its own, so that lines can. */
-    String wrapping(Maths maths) {
-        StringBuilder html = new StringBuilder("<math displaystyle=\"true\">");
-        for (Maths piece : maths instanceof Maths.Row row ? row.pieces() : List.of(maths)) {
-            if (piece instanceof Maths.Sign sign && sign.sign().equals("=")) {
-                html.append("</math> <math displaystyle=\"true\">");
-            }
-            html.append(of(piece));
-        }
-        return html.append("</math>").toString();
+    /** Browsers do not break a formula, but they do break between two. */
+    String wrapping(Maths equation) {
+        return Maths.breakable(equation).stream()
+                .map(part -> "<math displaystyle=\"true\">" + of(part) + "</math>")
+                .collect(Collectors.joining("<wbr/>"));
     }
 
     String of(Maths maths) {
@@ -32,7 +26,7 @@ record MathMl(Layout layout) {
         } else if (maths instanceof Maths.Word word) {
             return "<mi mathvariant=\"normal\">" + escape(word.word()) + "</mi>";
         } else if (maths instanceof Maths.Sign sign) {
-            return "<mo>" + escape(sign.sign()) + "</mo>";
+            return (sign.sign().equals("+") ? "<mo form=\"infix\">" : "<mo>") + escape(sign.sign()) + "</mo>";
         } else if (maths instanceof Maths.Fraction fraction) {
             return "<mfrac>" + of(fraction.above()) + of(fraction.below()) + "</mfrac>";
         } else if (maths instanceof Maths.Power power) {
@@ -44,7 +38,15 @@ record MathMl(Layout layout) {
             return "<mrow>" + fence + (fenced.bars() ? "|" : "(") + "</mo>" + of(fenced.inner()) + fence
                     + (fenced.bars() ? "|" : ")") + "</mo></mrow>";
         }
-        return ((Maths.Row) maths).pieces().stream().map(this::of).collect(Collectors.joining("", "<mrow>", "</mrow>"));
+        StringBuilder row = new StringBuilder("<mrow>");
+        for (Maths piece : ((Maths.Row) maths).pieces()) {
+            String element = of(piece);
+            row.append(
+                    row.toString().endsWith("=</mo>")
+                            ? element.replaceFirst("^<mo>−", "<mo form=\"prefix\">−")
+                            : element);
+        }
+        return row.append("</mrow>").toString();
     }
 
     private static boolean isTall(Maths maths) {

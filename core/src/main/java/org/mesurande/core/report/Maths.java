@@ -140,6 +140,21 @@ public sealed interface Maths extends Inline {
         return row(symbol("u"), brackets(symbol(name)));
     }
 
+    /** Cuts an equation before each = and +, where a line may break. */
+    static List<Maths> breakable(Maths equation) {
+        List<Maths> parts = new ArrayList<>();
+        List<Maths> part = new ArrayList<>();
+        for (Maths piece : equation instanceof Row row ? row.pieces : List.of(equation)) {
+            if (piece instanceof Sign sign && "=+".contains(sign.sign) && !part.isEmpty()) {
+                parts.add(new Row(List.copyOf(part)));
+                part.clear();
+            }
+            part.add(piece);
+        }
+        parts.add(new Row(List.copyOf(part)));
+        return parts;
+    }
+
     /** Tells whether a piece reads as one thing, with no brackets, as a base or as a divisor on one line. */
     static boolean isAtom(Maths piece) {
         if (piece instanceof Amount amount) {

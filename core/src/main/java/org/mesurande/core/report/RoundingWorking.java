@@ -58,7 +58,9 @@ public final class RoundingWorking {
         BigDecimal cut = number.setScale(place.scale() + 3, RoundingMode.DOWN);
         return cut.compareTo(number) == 0
                 ? new Maths.Amount(number, unit)
-                : new Inline.Line(List.of(new Maths.Amount(cut, Unit.ONE), new Inline.Text(("… " + unit).strip())));
+                : new Inline.Line(List.of(
+                        new Maths.Amount(cut, Unit.ONE),
+                        new Inline.Text(unit.equals(Unit.ONE) ? "…" : "…\u00a0" + unit)));
     }
 
     static List<Message> method(Convention convention) {

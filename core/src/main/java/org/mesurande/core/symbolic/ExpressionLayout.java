@@ -18,6 +18,13 @@ final class ExpressionLayout {
     private ExpressionLayout() {}
 
     static Maths of(Expression expression) {
+        if (expression.isNumber() && product(Map.of(), expression.coefficient().abs()) instanceof Maths.Amount size) {
+            return new Maths.Amount(
+                    size.number()
+                            .multiply(
+                                    BigDecimal.valueOf(expression.coefficient().signum())),
+                    Unit.ONE);
+        }
         List<Object> row = new ArrayList<>();
         expression.terms().forEach((factors, coefficient) -> {
             if (coefficient.signum() < 0 || !row.isEmpty()) {
@@ -25,7 +32,7 @@ final class ExpressionLayout {
             }
             row.add(product(factors, coefficient.abs()));
         });
-        return row.isEmpty() ? Maths.number(0) : Maths.row(row.toArray());
+        return Maths.row(row.toArray());
     }
 
     private static Maths product(Map<Factor, BigFraction> factors, BigFraction coefficient) {
