@@ -8,10 +8,10 @@ import java.util.ServiceConfigurationError;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
-import org.mesurande.cli.call.Option;
 import org.mesurande.cli.call.Arguments;
 import org.mesurande.cli.call.Command;
 import org.mesurande.cli.call.Invocation;
+import org.mesurande.cli.call.Option;
 import org.mesurande.cli.call.Terminal;
 import org.mesurande.core.Mesurande;
 import org.mesurande.core.result.PluginException;
@@ -21,7 +21,8 @@ import org.slf4j.LoggerFactory;
 final class Shell {
     static final int BAD_INPUT = 2;
     static final int FAULT = 70;
-    private static final List<String> OPERANDS = List.of("quantity", "expression", "written", "measured", "references", "list");
+    private static final List<String> OPERANDS =
+            List.of("quantity", "expression", "written", "measured", "references", "list");
     private static final Messages MESSAGES = Messages.of(Shell.class);
 
     private final Terminal terminal;

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Warning;
 import org.mesurande.api.internal.Decimals;
+import org.mesurande.core.decision.JudgementReport;
 import org.mesurande.core.document.Json;
 import org.mesurande.core.evaluation.Model.EvaluatedInput;
+import org.mesurande.core.montecarlo.Simulated;
+import org.mesurande.core.montecarlo.SimulatedOutput;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.report.Answer;
 import org.mesurande.core.report.Maths;
@@ -25,18 +29,22 @@ final class Evaluated extends Answer implements Evaluation {
     private final Sheet sheet;
     private final Map<String, EvaluatedInput> inputs;
     private final List<EvaluatedOutput> outputs;
+    private final @Nullable Simulated simulated;
 
-    private record Pair(String first, String second, double r) {}
+    /** Two outputs, with their correlation and that of their trials. */
+    private record Pair(String first, String second, double r, double drawn) {}
 
     Evaluated(
             Sheet sheet,
-            Map<String, EvaluatedInput> inputs,
+            Model model,
             List<EvaluatedOutput> outputs,
+            @Nullable Simulated simulated,
             Convention convention,
             List<Warning> warnings) {
         super(convention, warnings);
         this.sheet = sheet;
-        this.inputs = inputs;
+        this.inputs = model.inputs();
+        this.simulated = simulated;
         this.outputs = List.copyOf(outputs);
     }
 
@@ -47,18 +55,28 @@ final class Evaluated extends Answer implements Evaluation {
 
     @Override
     public double correlation(String first, String second) {
-        return ((EvaluatedOutput) output(first))
-                .propagation()
-                .correlationWith(((EvaluatedOutput) output(second)).propagation());
+        List<String> names = List.copyOf(sheet.outputs().keySet());
+        return pair(
+                        names.indexOf(output(first).name()),
+                        names.indexOf(output(second).name()))
+                .r;
+    }
+
+    private Pair pair(int i, int j) {
+        EvaluatedOutput first = outputs.get(i);
+        EvaluatedOutput second = outputs.get(j);
+        double drawn = simulated == null ? Double.NaN : simulated.correlation(i, j);
+        double r = first.isFirstOrder() && second.isFirstOrder()
+                ? first.propagation().correlationWith(second.propagation())
+                : drawn;
+        return new Pair(first.name(), second.name(), r, drawn);
     }
 
     private List<Pair> pairs() {
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
-            for (EvaluatedOutput second : outputs.subList(i + 1, outputs.size())) {
-                EvaluatedOutput first = outputs.get(i);
-                pairs.add(new Pair(
-                        first.name(), second.name(), first.propagation().correlationWith(second.propagation())));
+            for (int j = i + 1; j < outputs.size(); j++) {
+                pairs.add(pair(i, j));
             }
         }
         return pairs;
@@ -72,20 +90,44 @@ final class Evaluated extends Answer implements Evaluation {
     @Override
     protected void describe(Page page) {
         for (EvaluatedOutput output : outputs) {
-            new OutputReport(output, page).describe(exclusions(page, output));
+            SimulatedOutput simulation = output.simulation();
+            if (simulation == null || output.isFirstOrder()) {
+                new OutputReport(output, page).describe(exclusions(page, output));
+            } else {
+                page.headline(output.written());
+                page.say(MESSAGES, simulation.written().isPresent() ? "simulated.moments" : "simulated.median");
+                new JudgementReport(output.judgement(), page).describe();
+            }
+            if (simulation != null) {
+                simulation.describe(page);
+            }
         }
-        List<List<Object>> rows = new ArrayList<>();
+        describeCorrelations(page);
+    }
+
+    private void describeCorrelations(Page page) {
+        int columns = simulated == null ? 3 : 4;
+        List<List<?>> rows = new ArrayList<>();
         for (Pair pair : pairs()) {
-            if (Math.abs(pair.r) > 0) {
-                rows.add(List.of(Maths.symbol(pair.first), Maths.symbol(pair.second), Maths.rounded(pair.r, 4)));
+            // What the trials of two independent results show is chance.
+            boolean drawn = simulated != null && Math.abs(pair.drawn) * Math.sqrt((double) simulated.trials()) > 5;
+            if (Math.abs(pair.r) > 0 || drawn) {
+                List<?> row = List.of(
+                        Maths.symbol(pair.first),
+                        Maths.symbol(pair.second),
+                        Maths.rounded(pair.r, 4),
+                        Maths.rounded(pair.drawn, 3));
+                rows.add(row.subList(0, columns));
             }
         }
         if (!rows.isEmpty()) {
+            List<?> header = List.of(
+                    MESSAGES.get("correlations.between"),
+                    MESSAGES.get("correlations.and"),
+                    Maths.symbol("r"),
+                    MESSAGES.get("correlations.simulated"));
             page.heading(MESSAGES.get("correlations"));
-            page.table(
-                    "llr",
-                    List.of(MESSAGES.get("correlations.between"), MESSAGES.get("correlations.and"), Maths.symbol("r")),
-                    rows);
+            page.table("llrr".substring(0, columns), header.subList(0, columns), rows);
         }
     }
 
@@ -110,7 +152,12 @@ final class Evaluated extends Answer implements Evaluation {
         InputWorking working = new InputWorking(page);
         inputs.values().forEach(working::explain);
         for (EvaluatedOutput output : outputs) {
-            new OutputWorking(output, outputs, inputs, page).explain();
+            if (output.isFirstOrder()) {
+                new OutputWorking(output, outputs, inputs, page).explain();
+            }
+        }
+        if (simulated != null) {
+            simulated.explain(page);
         }
     }
 
@@ -133,6 +180,9 @@ final class Evaluated extends Answer implements Evaluation {
                     "method.simultaneous",
                     group.names().stream().map(Maths::symbol).toList()));
         }
+        if (simulated != null) {
+            lines.addAll(simulated.method());
+        }
         return lines;
     }
 
@@ -150,7 +200,8 @@ final class Evaluated extends Answer implements Evaluation {
                         pairs().stream()
                                 .map(pair -> new Json()
                                         .put("between", List.of(pair.first, pair.second))
-                                        .put("r", pair.r))
+                                        .put("r", pair.r)
+                                        .put("monteCarlo", pair.drawn))
                                 .toList());
     }
 

@@ -2,11 +2,14 @@ package org.mesurande.core.evaluation;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Unit;
 import org.mesurande.api.rounding.Coverage;
 import org.mesurande.core.decision.Judgement;
 import org.mesurande.core.decision.Verdict;
 import org.mesurande.core.document.Json;
+import org.mesurande.core.montecarlo.SimulatedOutput;
 import org.mesurande.core.notation.Written;
 import org.mesurande.core.propagation.Budget;
 import org.mesurande.core.propagation.Component;
@@ -29,7 +32,8 @@ record EvaluatedOutput(
         BigDecimal expandedUncertainty,
         Written written,
         List<Line> budget,
-        Judgement judgement)
+        Judgement judgement,
+        @Nullable SimulatedOutput simulation)
         implements Evaluation.Output {
 
     /** A line of the budget. {@code unit} is the input's. */
@@ -90,6 +94,31 @@ record EvaluatedOutput(
         return judgement.verdicts();
     }
 
+    @Override
+    public Optional<SimulatedOutput> monteCarlo() {
+        return Optional.ofNullable(simulation);
+    }
+
+    /** Tells whether the figures are those of the law of propagation, and not the simulation's. */
+    boolean isFirstOrder() {
+        return simulation == null || simulation.target().hasFirstOrder();
+    }
+
+    EvaluatedOutput with(SimulatedOutput simulated) {
+        return new EvaluatedOutput(
+                definition,
+                number,
+                unit,
+                propagation,
+                coverage,
+                coverageFactor,
+                expandedUncertainty,
+                written,
+                budget,
+                judgement,
+                simulated);
+    }
+
     Json json() {
         return judgement.fill(new Json()
                 .put("value", value())
@@ -100,6 +129,7 @@ record EvaluatedOutput(
                 .put("probability", coverage.probability())
                 .put("expanded", expandedUncertainty)
                 .put("written", written.json())
-                .put("budget", budget.stream().map(Line::json).toList()));
+                .put("budget", budget.stream().map(Line::json).toList())
+                .put("monteCarlo", simulation == null ? null : simulation.json()));
     }
 }

@@ -7,13 +7,22 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.InputException;
+import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
+import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
+import org.mesurande.api.instrument.Source;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.rounding.Coverage;
+import org.mesurande.core.decision.Judgement;
 import org.mesurande.core.formula.Operation;
 import org.mesurande.core.montecarlo.Linearity;
+import org.mesurande.core.montecarlo.Plan;
+import org.mesurande.core.montecarlo.Simulated;
+import org.mesurande.core.montecarlo.SimulatedOutput;
+import org.mesurande.core.montecarlo.Simulator;
+import org.mesurande.core.montecarlo.Target;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.notation.Fields;
 import org.mesurande.core.notation.Written;
@@ -30,7 +39,7 @@ import org.mesurande.core.sheet.Input;
 import org.mesurande.core.sheet.Sheet;
 import org.mesurande.core.sheet.SheetReader;
 
-/** Evaluates a measurement by the law of propagation of uncertainty, and says where that law misleads. */
+/** Evaluates a measurement by the law of propagation of uncertainty, says where that law misleads, and simulates it on demand. */
 public final class Evaluator {
     private static final Messages MESSAGES = Messages.of(Evaluator.class);
 
@@ -55,56 +64,142 @@ public final class Evaluator {
         Unit target = request.unit().isEmpty()
                 ? null
                 : Fields.read("to", () -> Unit.parse(request.unit().get()));
-        return new Evaluator(sheet, catalogue).evaluate(target);
+        return new Evaluator(sheet, catalogue).evaluate(request, target);
     }
 
-    private Evaluation evaluate(@Nullable Unit target) {
+    private Evaluation evaluate(EvaluationRequest request, @Nullable Unit wanted) {
+        Plan plan = plan(request);
+        List<Target> targets = targets(wanted, plan != null);
+        List<Sheet.Output> definitions = List.copyOf(sheet.outputs().values());
+        EvaluatedOutput[] outputs = new EvaluatedOutput[targets.size()];
+        for (int i = 0; i < outputs.length; i++) {
+            if (targets.get(i).hasFirstOrder()) {
+                outputs[i] = firstOrder(definitions.get(i), targets.get(i));
+            }
+        }
+        warnOfCurvature(targets, plan != null);
+        // The simulation is rounded last, so that a random rule writes the first order as it does without one.
+        Simulated simulated = plan == null ? null : Simulator.run(targets, plan, convention, warnings::add);
+        for (int i = 0; simulated != null && i < outputs.length; i++) {
+            SimulatedOutput simulation = simulated.outputs().get(i);
+            outputs[i] = targets.get(i).hasFirstOrder()
+                    ? outputs[i].with(simulation)
+                    : simulatedOnly(definitions.get(i), simulation);
+        }
+        return new Evaluated(sheet, model, List.of(outputs), simulated, convention, warnings);
+    }
+
+    private @Nullable Plan plan(EvaluationRequest request) {
+        Sheet.MonteCarlo own = request.trials().isPresent() ? null : sheet.monteCarlo();
+        if (own == null && !request.monteCarlo()) {
+            return null;
+        }
+        return new Plan(
+                own == null ? request.trials() : own.trials(),
+                own == null ? Location.ofField("trials") : own.location(),
+                request.trialLimit(),
+                convention.seed(),
+                coverage.probability().orElse(Plan.USUAL_PROBABILITY),
+                Math.min(
+                        request.threads().orElse(Integer.MAX_VALUE),
+                        Runtime.getRuntime().availableProcessors()),
+                request.progress().orElse(null));
+    }
+
+    /** Returns each output in its unit. */
+    private List<Target> targets(@Nullable Unit wanted, boolean simulated) {
         boolean suitsSome = false;
         for (String name : sheet.outputs().keySet()) {
-            suitsSome |= target != null
-                    && target.isCompatibleWith(model.measure(name).factors());
+            suitsSome |= wanted != null
+                    && wanted.isCompatibleWith(model.measure(name).factors());
         }
-        List<EvaluatedOutput> outputs = new ArrayList<>();
+        List<Target> targets = new ArrayList<>();
         for (Sheet.Output output : sheet.outputs().values()) {
             Measure measure = model.measure(output.name());
             Unit own = Objects.requireNonNullElseGet(output.unit(), measure::unit);
-            boolean converted = target != null
-                    && (!suitsSome || (target.isCompatibleWith(own) && own.isCompatibleWith(measure.factors())));
+            boolean converted = wanted != null
+                    && (!suitsSome || (wanted.isCompatibleWith(own) && own.isCompatibleWith(measure.factors())));
+            Unit unit = wanted != null && converted ? wanted : own;
             try {
-                outputs.add(evaluate(output, measure, target != null && converted ? target : own));
+                Term number = measure.in(unit, output.name(), warnings::add);
+                Operation singularity = number.singularity();
+                if (singularity != null && !simulated) {
+                    throw MESSAGES.error("output.singular", output.name(), singularity.id())
+                            .at(output.formulaLocation());
+                }
+                targets.add(new Target(output.name(), number, unit, new Budget(number)));
             } catch (InputException e) {
                 throw e.at(output.unitLocation());
             }
         }
-        return new Evaluated(sheet, model.inputs(), outputs, convention, warnings);
+        return targets;
     }
 
-    private EvaluatedOutput evaluate(Sheet.Output output, Measure measure, Unit unit) {
+    private EvaluatedOutput firstOrder(Sheet.Output output, Target target) {
         String name = output.name();
-        Term number = measure.in(unit, name, warnings::add);
-        Operation singularity = number.singularity();
-        if (singularity != null) {
-            throw MESSAGES.error("output.singular", name, singularity.id()).at(output.formulaLocation());
+        Term number = target.number();
+        Budget budget = target.budget();
+        Unit unit = target.unit();
+        try {
+            BigDecimal factor = CoverageFactors.of(coverage, budget.degreesOfFreedom());
+            BigDecimal expanded =
+                    Decimals.snapUncertainty(budget.rawUncertainty().multiply(factor));
+            requireInRange(number.value(), name);
+            requireInRange(expanded, name);
+            BigDecimal shown = expanded.signum() == 0 ? exactValue(output, number, unit) : number.value();
+            Written written = convention.write(name, shown, expanded, unit).asExpanded(!coverage.isStandard());
+            warnOfMethod(name, number, budget, written);
+            Judgement judgement = judge().judge(output, number, budget, unit);
+            return new EvaluatedOutput(
+                    output, number, unit, budget, coverage, factor, expanded, written, lines(budget), judgement, null);
+        } catch (InputException e) {
+            throw e.at(output.unitLocation());
         }
+    }
+
+    /** With no first order, the result is the simulation's, and it is judged as if it had been typed so. */
+    private EvaluatedOutput simulatedOnly(Sheet.Output output, SimulatedOutput simulation) {
+        Written written = simulation.summary();
+        Unit unit = written.unit();
+        BigDecimal uncertainty = Objects.requireNonNull(written.source().uncertainty());
+        Component spread = new Component(output.name(), Source.normal("monte-carlo", new Quantity(uncertainty, unit)));
+        Term number = Term.exact(written.source().value()).apply(Operation.ADD, Term.of(spread));
         Budget budget = new Budget(number);
-        BigDecimal factor = CoverageFactors.of(coverage, budget.degreesOfFreedom());
-        BigDecimal expanded = Decimals.snapUncertainty(budget.rawUncertainty().multiply(factor));
-        requireInRange(number.value(), name);
-        requireInRange(expanded, name);
-        BigDecimal shown = expanded.signum() == 0 ? exactValue(output, number, unit) : number.value();
-        Written written = convention.write(name, shown, expanded, unit).asExpanded(!coverage.isStandard());
-        warnOfMethod(name, number, budget, written);
+        Judgement judgement = judge().judge(output, number, budget, unit);
         return new EvaluatedOutput(
                 output,
                 number,
                 unit,
                 budget,
-                coverage,
-                factor,
-                expanded,
+                Coverage.standard(),
+                BigDecimal.ONE,
+                uncertainty,
                 written,
-                lines(budget),
-                new Judge(model, convention.options().language(), warnings::add).judge(output, number, budget, unit));
+                List.of(),
+                judgement,
+                simulation);
+    }
+
+    private Judge judge() {
+        return new Judge(model, convention.options().language(), warnings::add);
+    }
+
+    private void warnOfCurvature(List<Target> targets, boolean simulated) {
+        List<Term> numbers = new ArrayList<>();
+        for (Target target : targets) {
+            numbers.add(target.number());
+        }
+        boolean[] misleads = Linearity.firstOrderMisleads(numbers);
+        for (int i = 0; i < misleads.length; i++) {
+            String name = targets.get(i).name();
+            Operation singularity = numbers.get(i).singularity();
+            if (singularity != null) {
+                warnings.add(new Warning("nonlinear", MESSAGES.get("warning.singular", name, singularity.id())));
+            } else if (misleads[i]) {
+                String key = simulated ? "warning.nonlinear-simulated" : "warning.nonlinear";
+                warnings.add(new Warning("nonlinear", MESSAGES.get(key, name)));
+            }
+        }
     }
 
     private static void requireInRange(BigDecimal number, String name) {
@@ -129,9 +224,6 @@ public final class Evaluator {
     }
 
     private void warnOfMethod(String name, Term number, Budget budget, Written written) {
-        if (Linearity.firstOrderMisleads(number, budget)) {
-            warnings.add(MESSAGES.warning("nonlinear", name));
-        }
         if (!budget.welchSatterthwaiteApplies()) {
             warnings.add(MESSAGES.warning("correlated-dof", name, Math.floor(budget.degreesOfFreedom())));
         }

@@ -1,165 +1,121 @@
 package org.mesurande.core.montecarlo;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import org.mesurande.api.instrument.Distribution;
-import org.mesurande.core.formula.Operation;
-import org.mesurande.core.propagation.Budget;
-import org.mesurande.core.propagation.Component;
-import org.mesurande.core.propagation.Ensemble;
 import org.mesurande.core.propagation.Term;
 
 /**
- * Tells whether the first order misses the uncertainty of a result. A small simulation with a fixed seed runs the
- * model and its linear approximation on the same draws, so that most of the sampling noise cancels in the ratio of
- * their spreads. Student sources are drawn as normal: their tails are no fault of the model.
+ * Tells whether the first order misses the uncertainty of a result by more than a tenth. A small simulation with a fixed
+ * seed runs the model and its linear approximation on the same draws, so that most of the sampling noise cancels in the
+ * ratio of their spreads, and it stops as soon as the answer is clear. Student sources are drawn as normal: their tails
+ * are no fault of the model.
  */
 public final class Linearity {
-    private static final int TRIALS = 2048;
+    private static final long SEED = 101;
+    private static final int BLOCK = 128;
+    private static final int FEWEST_TRIALS = 256;
+    private static final int MOST_TRIALS = 8192;
     private static final double TOLERANCE = 0.1;
     private static final double MOST_UNDEFINED = 0.01;
 
-    private final SplittableRandom random = new SplittableRandom(101);
-    private final Map<Ensemble, double[][]> correlatedDraws = new HashMap<>();
+    /** A spread this far below the terms that it comes from is what rounding leaves of an identity. */
+    private static final double ROUNDING = 1e-10;
 
-    private Linearity() {}
+    private final double modelGain;
+    private final double tangentGain;
+    private int trials;
+    private int defined;
+    private double modelSum;
+    private double tangentSum;
+    private double modelSquares;
+    private double tangentSquares;
+    private double residualSquares;
+    private double influenceSquares;
 
-    public static boolean firstOrderMisleads(Term result, Budget budget) {
-        List<Term> order = Term.inOrder(List.of(result));
-        for (Term term : order) {
-            if (!isLinear(term)) {
-                return new Linearity().compare(order, budget);
+    private Linearity(Deviation model, Deviation tangent) {
+        BigDecimal larger = Assembler.larger(model.gain(), tangent.gain());
+        this.modelGain = Assembler.ratio(model.gain(), larger);
+        this.tangentGain = Assembler.ratio(tangent.gain(), larger);
+    }
+
+    /** Returns the answer for each result. They share one simulation. */
+    public static boolean[] firstOrderMisleads(List<Term> results) {
+        for (Term term : Term.inOrder(results)) {
+            if (!Compiler.isLinear(term)) {
+                return simulate(Compiler.withTangents(results), results.size());
             }
         }
-        return false;
+        return new boolean[results.size()];
     }
 
-    private static boolean isLinear(Term term) {
-        Term.Origin how = term.origin();
-        return how == null
-                || switch (how.operation()) {
-                    case ADD, SUBTRACT, NEGATE -> true;
-                    case MULTIPLY -> how.left().isExact() || how.right().isExact();
-                    case DIVIDE -> how.right().isExact();
-                    default -> false;
-                };
-    }
-
-    private boolean compare(List<Term> order, Budget budget) {
-        Map<Term, Integer> uses = new HashMap<>();
-        for (Term term : order) {
-            operands(term).forEach(operand -> uses.merge(operand, 1, Integer::sum));
+    private static boolean[] simulate(Program program, int count) {
+        Linearity[] checks = new Linearity[count];
+        for (int i = 0; i < count; i++) {
+            checks[i] =
+                    new Linearity(program.results().get(i), program.results().get(count + i));
         }
-        Map<Term, double[]> live = new HashMap<>();
-        double[] zeros = new double[TRIALS];
-        double[] linear = new double[TRIALS];
-        double[] last = zeros;
-        for (Term term : order) {
-            Component component = term.component();
-            Term.Origin how = term.origin();
-            last = new double[TRIALS];
-            if (component != null) {
-                double[] draws = draws(component);
-                double uncertainty = component.standardUncertainty().doubleValue();
-                double contribution = budget.contribution(component).doubleValue();
-                for (int i = 0; i < TRIALS; i++) {
-                    last[i] = uncertainty * draws[i];
-                    linear[i] += contribution * draws[i];
-                }
-            } else if (how != null) {
-                Deviations.apply(
-                        term, how, live.getOrDefault(how.left(), zeros), live.getOrDefault(how.right(), zeros), last);
-            }
-            live.put(term, last);
-            for (Term operand : operands(term)) {
-                if (uses.merge(operand, -1, Integer::sum) == 0) {
-                    live.remove(operand);
-                }
+        Kernel kernel = new Kernel(program, Math.min(BLOCK, program.blockSize()));
+        Draws draws = new Draws(SEED, 0);
+        boolean[] misleads = new boolean[count];
+        for (boolean clear = false; !clear; ) {
+            kernel.run(draws, kernel.blockSize());
+            clear = true;
+            for (int i = 0; i < count; i++) {
+                checks[i].add(kernel.result(i), kernel.result(count + i));
+                misleads[i] = checks[i].misleads();
+                clear &= checks[i].isClear();
             }
         }
-        return differ(last, linear, budget, order);
+        return misleads;
     }
 
-    private static List<Term> operands(Term term) {
-        Term.Origin how = term.origin();
-        return how == null ? new ArrayList<>() : List.of(how.left(), how.right());
-    }
-
-    private static boolean differ(double[] model, double[] linear, Budget budget, List<Term> order) {
-        int undefined = 0;
-        for (double deviation : model) {
-            undefined += Double.isFinite(deviation) ? 0 : 1;
-        }
-        if (undefined > MOST_UNDEFINED * TRIALS) {
-            return undefined < TRIALS;
-        }
-        double spread = spread(model);
-        if (budget.rawUncertainty().signum() == 0) {
-            // An identity such as sin² + cos² leaves rounding errors, not a spread.
-            double size = Math.abs(order.get(order.size() - 1).rawValue().doubleValue());
-            return spread > 1e-12 * size && spread > 1e-9 * largestPart(order);
-        }
-        return Math.abs(spread / spread(linear) - 1) > TOLERANCE;
-    }
-
-    /** The size of the parts that cancel in the last sum, if the result is one. */
-    private static double largestPart(List<Term> order) {
-        Term.Origin how = order.get(order.size() - 1).origin();
-        boolean sum = how != null && (how.operation() == Operation.ADD || how.operation() == Operation.SUBTRACT);
-        return how != null && sum ? 1e-3 * Math.abs(how.left().rawValue().doubleValue()) : 0;
-    }
-
-    private static double spread(double[] deviations) {
-        double scale = Double.MIN_NORMAL;
-        for (double deviation : deviations) {
-            scale = Double.isFinite(deviation) ? Math.max(scale, Math.abs(deviation)) : scale;
-        }
-        double sum = 0;
-        double squares = 0;
-        int count = 0;
-        for (double deviation : deviations) {
-            if (Double.isFinite(deviation)) {
-                sum += deviation / scale;
-                squares += (deviation / scale) * (deviation / scale);
-                count++;
+    private void add(double[] models, double[] tangents) {
+        trials += models.length;
+        for (int i = 0; i < models.length; i++) {
+            double model = modelGain * models[i];
+            double tangent = tangentGain * tangents[i];
+            double influence = model * model - tangent * tangent;
+            if (influence * influence < Double.POSITIVE_INFINITY) {
+                defined++;
+                modelSum += model;
+                tangentSum += tangent;
+                modelSquares += model * model;
+                tangentSquares += tangent * tangent;
+                residualSquares += (model - tangent) * (model - tangent);
+                influenceSquares += influence * influence;
             }
         }
-        return scale * Math.sqrt(Math.max(0, squares / count - (sum / count) * (sum / count)));
     }
 
-    /** Draws of unit variance, in opposite pairs. */
-    private double[] draws(Component component) {
-        Ensemble ensemble = component.ensemble();
-        if (ensemble != null) {
-            return correlatedDraws.computeIfAbsent(ensemble, this::correlated)[component.rank()];
-        }
-        Distribution distribution = component.source().distribution();
-        return paired(distribution != Distribution.NORMAL && distribution != Distribution.STUDENT);
+    private double spread(double sum, double squares) {
+        return Math.sqrt(Math.max(0, squares - sum * sum / defined) / defined);
     }
 
-    private double[] paired(boolean bounded) {
-        double[] draws = new double[TRIALS];
-        for (int i = 0; i < TRIALS; i += 2) {
-            draws[i] = bounded ? Math.sqrt(3) * (2 * random.nextDouble() - 1) : random.nextGaussian();
-            draws[i + 1] = -draws[i];
-        }
-        return draws;
+    /** Returns how far the ratio of the spreads is from one. */
+    private double gap() {
+        return Math.abs(spread(modelSum, modelSquares) / spread(tangentSum, tangentSquares) - 1);
     }
 
-    private double[][] correlated(Ensemble ensemble) {
-        double[][] factor = Ensemble.factor(ensemble.matrix()).orElseThrow();
-        double[][] draws = new double[ensemble.size()][TRIALS];
-        for (int column = 0; column < ensemble.size(); column++) {
-            double[] normal = paired(false);
-            for (int row = 0; row < ensemble.size(); row++) {
-                for (int i = 0; i < TRIALS; i++) {
-                    draws[row][i] += factor[row][column] * normal[i];
-                }
-            }
+    private boolean differsByRounding() {
+        return residualSquares <= ROUNDING * ROUNDING * defined;
+    }
+
+    private boolean misleads() {
+        return trials - defined > MOST_UNDEFINED * trials || (!differsByRounding() && !(gap() <= TOLERANCE));
+    }
+
+    private boolean isClear() {
+        double undefined = trials - defined;
+        double allowed = MOST_UNDEFINED * trials;
+        if (trials < FEWEST_TRIALS || trials >= MOST_TRIALS) {
+            return trials >= MOST_TRIALS;
+        } else if (undefined > 0) {
+            return undefined > allowed + 5 * Math.sqrt(allowed);
+        } else if (differsByRounding()) {
+            // A result that looks exact may still move in a rare trial, as max(x; 3) does.
+            return tangentGain != 0 || modelGain == 0;
         }
-        return draws;
+        double noise = Math.sqrt(influenceSquares) / (2 * Math.max(modelSquares, tangentSquares));
+        return Math.abs(gap() - TOLERANCE) > 5 * noise * (1 + Math.min(1, gap()));
     }
 }

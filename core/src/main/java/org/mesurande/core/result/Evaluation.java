@@ -3,6 +3,7 @@ package org.mesurande.core.result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.mesurande.api.Unit;
 
 /** An evaluated measurement. */
@@ -58,6 +59,12 @@ public interface Evaluation extends Result {
 
         /** Returns the comparison with each reference. */
         List<? extends Comparison> comparisons();
+
+        /**
+         * Returns the simulation, if one was asked for. Where a derivative is infinite at the estimates there is no
+         * first order: the other methods then give the simulation's figures, and the budget is empty.
+         */
+        Optional<? extends Simulation> monteCarlo();
     }
 
     /** What one source of uncertainty brings to a result. */

@@ -3,6 +3,7 @@ package org.mesurande.core.sheet;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Location;
 import org.mesurande.api.Unit;
@@ -27,7 +28,15 @@ public record Sheet(
         Map<String, Output> outputs,
         List<Correlation> correlations,
         List<Simultaneous> simultaneous,
+        @Nullable MonteCarlo monteCarlo,
         List<Warning> warnings) {
+    /**
+     * The simulation that a sheet asks for. Its seed is in the options.
+     *
+     * @param trials empty for the adaptive procedure
+     */
+    public record MonteCarlo(OptionalLong trials, Location location) {}
+
     /**
      * A result to compute. What it is compared with stays text until its unit is known.
      *

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Spelling;
 import org.mesurande.api.Unit;
@@ -22,6 +24,7 @@ import org.mesurande.core.plugin.Catalogue;
 import org.mesurande.core.plugin.Coverages;
 import org.mesurande.core.plugin.Kind;
 import org.mesurande.core.request.DataFile;
+import org.mesurande.core.request.EvaluationRequest;
 import org.mesurande.core.request.Options;
 
 /** Reads a sheet. */
@@ -41,7 +44,8 @@ public final class SheetReader {
             "inputs",
             "outputs",
             "correlations",
-            "simultaneous");
+            "simultaneous",
+            "monte-carlo");
     private static final List<String> OUTPUT_KEYS =
             List.of("formula", "unit", "reference", "threshold", "lower", "upper");
 
@@ -88,6 +92,7 @@ public final class SheetReader {
                 outputs(),
                 correlations(),
                 simultaneous(),
+                monteCarlo(),
                 warnings);
     }
 
@@ -107,10 +112,48 @@ public final class SheetReader {
         if (style.isPresent() && options.style().isEmpty()) {
             all = style.get().read(all::withStyle);
         }
+        Optional<Node> seed = simulationSetting("seed");
+        if (seed.isPresent()) {
+            long value = seed.get().integer(-Long.MAX_VALUE, Long.MAX_VALUE);
+            all = options.seed().isEmpty() ? all.withSeed(value) : all;
+        }
         Optional<Node> notation = root.get("notation");
         return notation.isPresent() && options.notation().isEmpty()
                 ? notation.get().read(all::withNotation)
                 : all;
+    }
+
+    /** The key holds settings, or nothing for the adaptive procedure, or a yes or a no. */
+    private Sheet.@Nullable MonteCarlo monteCarlo() {
+        Node node = root.get("monte-carlo").orElse(null);
+        if (node == null || (node.isText() && !node.isEmpty() && !isWanted(node))) {
+            return null;
+        }
+        Node trials = simulationSetting("trials").orElse(null);
+        if (trials == null) {
+            return new Sheet.MonteCarlo(OptionalLong.empty(), node.keyLocation());
+        } else if (trials.decimal().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
+            throw trials.error(MESSAGES.error("sheet.too-many.trials", EvaluationRequest.MAX_TRIALS));
+        }
+        // The simulation has the limits, which depend on the probability, the model and the caller.
+        long count = trials.integer(
+                0, Math.max(EvaluationRequest.MAX_TRIALS, trials.decimal().longValue()));
+        return new Sheet.MonteCarlo(OptionalLong.of(count), trials.location());
+    }
+
+    private static boolean isWanted(Node node) {
+        try {
+            return node.flag();
+        } catch (InputException e) {
+            throw node.error(MESSAGES.error("sheet.monte-carlo", Typography.excerpt(node.text())));
+        }
+    }
+
+    private Optional<Node> simulationSetting(String key) {
+        Node node = root.get("monte-carlo").orElse(null);
+        return node == null || node.isText()
+                ? Optional.empty()
+                : node.allowOnly(List.of("trials", "seed")).get(key).filter(given -> !given.isEmpty());
     }
 
     private Map<String, Node> named(String key, int limit) {

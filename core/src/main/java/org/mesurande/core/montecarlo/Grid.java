@@ -1,0 +1,94 @@
+package org.mesurande.core.montecarlo;
+
+import java.util.Arrays;
+
+/**
+ * The bins in which the trials of one result are counted. A pilot run places three anchors, near the median and near
+ * each end of the coverage interval. Around an anchor the bins are first even, then widen in proportion to their
+ * distance, as floating-point numbers do. So they are finest where quantiles are read, whatever the law, and an outlier
+ * costs no precision. The anchor itself is a bin, for a result that often takes the very same value.
+ */
+final class Grid {
+    private static final int SHIFT = 52 - 7;
+    private static final int OCTAVES = 24;
+    private static final int SIDE = OCTAVES << (52 - SHIFT);
+    private static final int ZONE = 2 * SIDE + 1;
+    private static final long ONE = Double.doubleToRawLongBits(1);
+    private static final long ROUND_UP = (1L << SHIFT) - 1 - ONE;
+
+    /** The number of bins. */
+    static final int SIZE = 3 * ZONE;
+
+    private final double[] anchors = new double[3];
+    private final double[] inverseUnits = new double[3];
+    private final double lowerSplit;
+    private final double upperSplit;
+
+    /** Takes the pilot's trials, which it reorders, and the probability beyond each end of the interval. */
+    Grid(double[] pilot, double tail) {
+        int count = 0;
+        for (double trial : pilot) {
+            if (Double.isFinite(trial)) {
+                pilot[count++] = trial + 0.0;
+            }
+        }
+        double[] sorted = Arrays.copyOf(pilot, Math.max(1, count));
+        sorted[0] = count == 0 ? 0 : sorted[0];
+        Arrays.sort(sorted);
+        int last = sorted.length - 1;
+        int[] ranks = {(int) (tail * last), last / 2, last - (int) (tail * last)};
+        for (int zone = 0; zone < 3; zone++) {
+            anchors[zone] = sorted[ranks[zone]];
+            inverseUnits[zone] = 1 / unit(sorted, ranks[zone]);
+        }
+        lowerSplit = Math.min(sorted[(ranks[0] + ranks[1]) / 2], Math.nextDown(anchors[1]));
+        upperSplit = Math.max(anchors[1], Math.min(sorted[(ranks[1] + ranks[2]) / 2], Math.nextDown(anchors[2])));
+    }
+
+    /** Returns about the sampling noise of the pilot at a rank, or more where its values are all the same. */
+    private static double unit(double[] sorted, int rank) {
+        int last = sorted.length - 1;
+        for (int reach = 1 + (int) Math.sqrt(Math.min(rank, last - rank)) / 2; reach <= 2 * last; reach *= 2) {
+            double width = sorted[Math.min(last, rank + reach)] - sorted[Math.max(0, rank - reach)];
+            if (width > 1e-290) {
+                return width;
+            }
+        }
+        return 1e-3;
+    }
+
+    /** Returns the pilot's median. */
+    double centre() {
+        return anchors[1];
+    }
+
+    /** Returns the bin of a finite number. It has no branch, since none could be predicted. */
+    int bin(double x) {
+        int zone = (int) ((Double.doubleToRawLongBits(lowerSplit - x) >>> 63)
+                + (Double.doubleToRawLongBits(upperSplit - x) >>> 63));
+        double distance = (x - anchors[zone]) * inverseUnits[zone];
+        int sign = (int) (Double.doubleToRawLongBits(distance) >> 63);
+        int steps = Math.min(SIDE, (int) ((Double.doubleToRawLongBits(Math.abs(distance) + 1) + ROUND_UP) >> SHIFT));
+        return zone * ZONE + SIDE + ((steps ^ sign) - sign);
+    }
+
+    double lowerEdge(int bin) {
+        int steps = bin % ZONE - SIDE;
+        return edge(bin / ZONE, steps > 0 ? steps - 1 : steps);
+    }
+
+    double upperEdge(int bin) {
+        int steps = bin % ZONE - SIDE;
+        return edge(bin / ZONE, steps < 0 ? steps + 1 : steps);
+    }
+
+    private double edge(int zone, int steps) {
+        double distance = Math.abs(steps) == SIDE
+                ? Double.POSITIVE_INFINITY
+                : Double.longBitsToDouble(ONE + ((long) Math.abs(steps) << SHIFT)) - 1;
+        double edge = anchors[zone] + Math.copySign(distance, steps) / inverseUnits[zone];
+        double from = zone == 0 ? Double.NEGATIVE_INFINITY : zone == 1 ? lowerSplit : upperSplit;
+        double to = zone == 0 ? lowerSplit : zone == 1 ? upperSplit : Double.POSITIVE_INFINITY;
+        return Math.max(from, Math.min(to, edge));
+    }
+}

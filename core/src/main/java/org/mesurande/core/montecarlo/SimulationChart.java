@@ -1,0 +1,90 @@
+package org.mesurande.core.montecarlo;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.mesurande.api.Messages;
+import org.mesurande.core.plot.Chart;
+import org.mesurande.core.plot.Layer;
+import org.mesurande.core.propagation.Budget;
+import org.mesurande.core.report.Maths;
+import org.mesurande.core.report.Page;
+import org.mesurande.core.result.Simulation.Interval;
+
+/** The histogram of the trials against the curve that the first order assumes, with the interval of each. */
+record SimulationChart(SimulatedOutput output, Page page) {
+    private static final Messages MESSAGES = Messages.of(SimulationChart.class);
+    private static final int POINTS = 120;
+
+    /** A far narrower curve is cut at this many times the tallest bar, and a far wider interval is left out. */
+    private static final double MOST_EXCESS = 3;
+
+    Chart chart() {
+        Histogram histogram = output.histogram();
+        double total = (double) output.outcome().ranks().count();
+        List<Double> edges = new ArrayList<>(List.of(at(histogram.start())));
+        List<Double> heights = new ArrayList<>();
+        for (long count : histogram.counts()) {
+            heights.add(100 * count / total);
+            edges.add(at(histogram.edge(heights.size())));
+        }
+        Maths level = Maths.percent(output.probability());
+        List<Layer> layers = new ArrayList<>();
+        layers.add(new Layer.Histogram(text("chart.trials"), edges, heights));
+        layers.add(new Layer.Rules(text("chart.interval", level), ends(output.symmetric()), true, false));
+        Budget budget = output.target().budget();
+        if (output.target().hasFirstOrder() && budget.standardUncertainty().signum() > 0) {
+            double low = edges.get(0);
+            double high = edges.get(edges.size() - 1);
+            double reach = at(output.firstOrder().high());
+            if (reach < MOST_EXCESS * Math.max(high, -low)) {
+                layers.add(new Layer.Rules(text("chart.first-order", level), ends(output.firstOrder()), true, true));
+                low = Math.min(low, -1.2 * reach);
+                high = Math.max(high, 1.2 * reach);
+            }
+            layers.add(curve(budget, low, high, histogram.step(), MOST_EXCESS * Collections.max(heights)));
+        }
+        Interval shown = output.rounded().symmetric();
+        String description = text(
+                "chart.description",
+                output.name(),
+                level,
+                new Maths.Amount(shown.low(), output.unit()),
+                new Maths.Amount(shown.high(), output.unit()));
+        Chart.Axis x = Chart.Axis.of(output.name(), output.unit().toString())
+                .from(output.target().number().value());
+        return Chart.of(description, x, Chart.Axis.of(text("chart.axis"), "%"), layers);
+    }
+
+    /** Student's law at the effective degrees of freedom, as the share of the trials that it would put in a bin. */
+    private Layer curve(Budget budget, double low, double high, BigDecimal step, double ceiling) {
+        double degrees = Math.max(1, Math.floor(budget.degreesOfFreedom()));
+        ContinuousDistribution law = degrees > 1e4 ? NormalDistribution.of(0, 1) : TDistribution.of(degrees);
+        double scale = budget.standardUncertainty().doubleValue();
+        double bin = Assembler.ratio(step, budget.standardUncertainty());
+        double from = Math.max(low, degrees > 4 ? -8 * scale : low);
+        double to = Math.min(high, degrees > 4 ? 8 * scale : high);
+        List<Layer.Point> points = new ArrayList<>();
+        for (int i = 0; i <= POINTS; i++) {
+            double x = from + (to - from) * i / POINTS;
+            points.add(new Layer.Point(x, Math.min(ceiling, 100 * bin * law.density(x / scale))));
+        }
+        return new Layer.Curve(text("chart.curve"), points, false);
+    }
+
+    private double at(BigDecimal value) {
+        return value.subtract(output.target().number().value()).doubleValue();
+    }
+
+    private List<Double> ends(Interval interval) {
+        return List.of(at(interval.low()), at(interval.high()));
+    }
+
+    private String text(String key, Object... arguments) {
+        return page.plain(page.line(MESSAGES, key, arguments));
+    }
+}

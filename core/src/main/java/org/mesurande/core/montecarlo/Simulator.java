@@ -1,0 +1,159 @@
+package org.mesurande.core.montecarlo;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Warning;
+import org.mesurande.core.notation.Convention;
+import org.mesurande.core.propagation.CoverageFactors;
+import org.mesurande.core.propagation.Term;
+
+/** Propagates distributions by the Monte Carlo method (JCGM 101, 7), with a given number of trials or adaptively (7.9). */
+public final class Simulator {
+    private static final Messages MESSAGES = Messages.of(Simulator.class);
+
+    /** The cost of a trial up to which the limits hold in full. */
+    private static final long ORDINARY_COST = 200;
+
+    private static final long MOST_ADAPTIVE_TRIALS = 100_000_000;
+    private static final long MOST_TRIALS_FOR_A_VERDICT = 10_000_000;
+    private static final long FEWEST_ADAPTIVE_TRIALS = 10L * Batches.SIZE;
+
+    private final Plan plan;
+    private final Copula copula;
+    private final Program program;
+    private final List<Outcome.Subject> subjects = new ArrayList<>();
+
+    private Simulator(List<Target> targets, Plan plan) {
+        List<Term> results = new ArrayList<>();
+        for (Target target : targets) {
+            results.add(target.number());
+        }
+        List<Term> order = Term.inOrder(results);
+        this.plan = plan;
+        this.copula = Copula.of(order);
+        this.program = Compiler.compile(results, order, copula);
+        Tails tails = new Tails(order);
+        for (Target target : targets) {
+            Deviation result = program.results().get(subjects.size());
+            subjects.add(new Outcome.Subject(
+                    target,
+                    result.gain(),
+                    tails.heaviest(target),
+                    plan.probability().doubleValue(),
+                    CoverageFactors.student(plan.probability(), target.budget().degreesOfFreedom())));
+        }
+    }
+
+    /** Simulates some results together, and writes each by the convention. */
+    public static Simulated run(List<Target> targets, Plan plan, Convention convention, Consumer<Warning> warnings) {
+        return new Simulator(targets, plan).run(convention, warnings);
+    }
+
+    private Simulated run(Convention convention, Consumer<Warning> warnings) {
+        boolean adaptive = plan.trials().isEmpty();
+        long limit = inProportion(plan.limit());
+        long first = adaptive
+                ? Math.min(wholeBatches(Math.max(FEWEST_ADAPTIVE_TRIALS, trialsOutside(100))), adaptiveCap())
+                : plan.trials().getAsLong();
+        requireAllowed(adaptive ? Math.max(first, trialsOutside(2)) : first, limit);
+        Runner runner = new Runner(program, plan, first);
+        runner.runTo(first, first);
+        List<Outcome> outcomes = adaptive ? adapt(runner) : outcomes(runner);
+        List<SimulatedOutput> outputs = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (!hasEnough(outcome)) {
+                throw MESSAGES.error(
+                        "undefined",
+                        outcome.subject().target().name(),
+                        Counts.of(runner.trials() - outcome.ranks().count()),
+                        Counts.of(runner.trials()));
+            }
+            outputs.add(new SimulatedOutput(outcome, plan, runner.trials(), convention));
+        }
+        Cautions cautions = new Cautions(plan, warnings);
+        cautions.ofTrials(runner.trials(), trialsOutside(100));
+        cautions.ofCorrelations(copula);
+        for (SimulatedOutput output : outputs) {
+            cautions.of(output);
+        }
+        return new Simulated(outputs, runner.batches().total(), copula, plan);
+    }
+
+    private long inProportion(long trials) {
+        return trials * ORDINARY_COST / Math.max(ORDINARY_COST, Runner.cost(program));
+    }
+
+    private long adaptiveCap() {
+        long cap = inProportion(Math.min(plan.limit(), Math.max(MOST_ADAPTIVE_TRIALS, trialsOutside(100))));
+        return cap < Batches.SIZE ? cap : cap - cap % Batches.SIZE;
+    }
+
+    private static long wholeBatches(long trials) {
+        return (trials + Batches.SIZE - 1) / Batches.SIZE * Batches.SIZE;
+    }
+
+    /** Returns the trials that it takes for some of them to fall outside the coverage interval. */
+    private long trialsOutside(int count) {
+        return BigDecimal.valueOf(count)
+                .divide(BigDecimal.ONE.subtract(plan.probability()), 0, RoundingMode.CEILING)
+                .longValue();
+    }
+
+    private void requireAllowed(long trials, long limit) {
+        long fewest = trialsOutside(2);
+        if (fewest > limit) {
+            throw refusal("probability.limit", Counts.percent(plan.probability()), Counts.of(fewest), Counts.of(limit));
+        } else if (trials > limit) {
+            throw refusal(
+                    limit < plan.limit() ? "trials.model-limit" : "trials.limit", Counts.of(trials), Counts.of(limit));
+        } else if (trials < fewest) {
+            throw refusal("trials.too-few", Counts.of(trials), Counts.percent(plan.probability()), Counts.of(fewest));
+        }
+    }
+
+    private InputException refusal(String key, Object... arguments) {
+        return MESSAGES.error(key, arguments).at(plan.location());
+    }
+
+    private List<Outcome> outcomes(Runner runner) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Outcome.Subject subject : subjects) {
+            outcomes.add(new Outcome(subject, runner, outcomes.size()));
+        }
+        return outcomes;
+    }
+
+    /** A few undefined trials must not be the reason to refuse the fewest trials that are allowed. */
+    private boolean hasEnough(Outcome outcome) {
+        return outcome.ranks().count() >= Math.max(2, trialsOutside(1));
+    }
+
+    /** Adds batches until every result is stable, then, within reason, until every verdict is clear. */
+    private List<Outcome> adapt(Runner runner) {
+        long cap = adaptiveCap();
+        while (true) {
+            List<Outcome> outcomes = outcomes(runner);
+            long trials = runner.trials();
+            double growth = 0;
+            for (Outcome outcome : outcomes) {
+                if (!hasEnough(outcome)) {
+                    return outcomes;
+                }
+                boolean undecided = trials < inProportion(MOST_TRIALS_FOR_A_VERDICT)
+                        && !Validation.of(outcome).conclusive();
+                growth = Math.max(growth, Math.max(Math.pow(outcome.unrest(), 2), undecided ? 2 : 0));
+            }
+            if (growth <= 1 || trials >= cap) {
+                return outcomes;
+            }
+            // The noise falls as the root of the trials. Its estimate is rough, so the steps are bounded.
+            long expected = wholeBatches((long) Math.min((double) cap, (double) trials * Math.max(1.25, growth)));
+            runner.runTo(Math.min(expected, 4 * trials), expected);
+        }
+    }
+}

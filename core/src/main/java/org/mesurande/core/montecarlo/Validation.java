@@ -1,0 +1,52 @@
+package org.mesurande.core.montecarlo;
+
+import java.math.BigDecimal;
+import org.mesurande.api.internal.Decimals;
+import org.mesurande.core.montecarlo.Ranks.Span;
+
+/**
+ * Sets the first-order interval against the simulated one (JCGM 101, 8.2). Its numbers are in the result's unit.
+ *
+ * @param expanded the half-width of the first-order interval
+ * @param lowGap the distance between the two lower ends
+ * @param noise the standard deviation of a simulated end
+ */
+record Validation(
+        BigDecimal expanded,
+        BigDecimal tolerance,
+        BigDecimal lowGap,
+        BigDecimal highGap,
+        BigDecimal noise,
+        boolean validated,
+        boolean conclusive) {
+    /** A gap must be this many standard deviations away from the tolerance for the verdict not to be chance. */
+    private static final BigDecimal MARGIN = BigDecimal.valueOf(3);
+
+    static Validation of(Outcome outcome) {
+        Target target = outcome.subject().target();
+        BigDecimal uncertainty = target.budget().standardUncertainty();
+        BigDecimal expanded = Decimals.snapUncertainty(
+                target.budget().rawUncertainty().multiply(outcome.subject().factor()));
+        BigDecimal tolerance = Outcome.tolerance(uncertainty.signum() == 0 ? outcome.scale() : uncertainty);
+        Span simulated = outcome.symmetric();
+        BigDecimal estimate = target.number().value();
+        BigDecimal lowGap = gap(estimate.subtract(expanded), outcome.value(simulated.low()));
+        BigDecimal highGap = gap(estimate.add(expanded), outcome.value(simulated.high()));
+        BigDecimal noise = outcome.size(outcome.noiseOfEnds());
+        BigDecimal excess = lowGap.max(highGap).subtract(tolerance);
+        // JCGM 101 trusts the verdict once twice the noise is a fifth of the tolerance.
+        boolean conclusive = !target.hasFirstOrder()
+                || excess.abs().compareTo(MARGIN.multiply(noise)) >= 0
+                || noise.scaleByPowerOfTen(1).compareTo(tolerance) <= 0;
+        boolean validated = target.hasFirstOrder() && excess.signum() <= 0;
+        return new Validation(expanded, tolerance, lowGap, highGap, noise, validated, conclusive);
+    }
+
+    private static BigDecimal gap(BigDecimal a, BigDecimal b) {
+        return Decimals.snapUncertainty(a.subtract(b).abs());
+    }
+
+    BigDecimal largerGap() {
+        return lowGap.max(highGap);
+    }
+}
