@@ -210,6 +210,9 @@
             <!-- Unit tests run on the class path; the launcher's tests cover the module path. -->
             <useModulePath>false</useModulePath>
             <argLine>${test.jvm}</argLine>
+            <systemPropertyVariables>
+              <build.folder>${build.folder}</build.folder>
+            </systemPropertyVariables>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>

@@ -18,7 +18,7 @@ import org.mesurande.core.result.PluginException;
 import org.slf4j.LoggerFactory;
 
 /** Finds the command and runs it. Whatever goes wrong becomes one sentence and an exit status, never a stack trace. */
-final class Shell {
+public final class Shell {
     static final int BAD_INPUT = 2;
     static final int FAULT = 70;
     private static final List<String> OPERANDS =
@@ -28,12 +28,12 @@ final class Shell {
     private final Terminal terminal;
     private Locale language;
 
-    Shell(Terminal terminal, Locale locale) {
+    public Shell(Terminal terminal, Locale locale) {
         this.terminal = terminal;
         this.language = locale;
     }
 
-    int run(List<String> words) {
+    public int run(List<String> words) {
         try {
             return dispatch(withoutLanguage(words));
         } catch (InputException e) {
@@ -89,6 +89,14 @@ final class Shell {
         }
         if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
             terminal.print(words.size() > 1 ? Help.of(words.get(1), language) : Help.overview(language));
+            return 0;
+        }
+        if (first.equals("completion")) {
+            Arguments shell = new Arguments(
+                    first, MESSAGES.get("completion.usage"), Option.EVERYWHERE, words.subList(1, words.size()));
+            Completion completion = new Completion(
+                    new Invocation(shell, terminal, language).engine().plugins().plugins());
+            terminal.print(completion.script(shell.operand()));
             return 0;
         }
         int at = commandIndex(words);

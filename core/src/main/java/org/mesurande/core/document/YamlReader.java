@@ -24,6 +24,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.Parser;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** Reads YAML into the tree. It works on the parser's events, so that limits apply before anything is built. */
 final class YamlReader {
@@ -51,6 +52,7 @@ final class YamlReader {
     Node read() {
         // One buffer for the whole text: the library's default makes a long line cost its square.
         LoadSettings settings = LoadSettings.builder()
+                .setSchema(new FailsafeSchema())
                 .setBufferSize(text.length() + 2)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();

@@ -1,0 +1,59 @@
+package org.mesurande.cli.launch;
+
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Links the modules and the JDK into a runtime image, then archives the classes that the usual commands load. Opening
+ * and resolving forty jars at each start takes three times as long as a Java program that prints one line; an image
+ * has that done beforehand.
+ */
+public final class Linker {
+    private static final String MAIN = "org.mesurande.cli/Main";
+
+    private Linker() {}
+
+    /** Takes the folder of the jars, and that of the image, which must not exist. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path jars = Path.of(arguments[0]);
+        Path image = Path.of(arguments[1]);
+        String modules = ModuleFinder.of(jars).findAll().stream()
+                .map(module -> module.descriptor().name())
+                .collect(Collectors.joining(","));
+        // A plugin may use any part of Java SE, and a table may come in any encoding.
+        run(
+                Path.of(System.getProperty("java.home"), "bin", "jlink"),
+                "-J-XX:TieredStopAtLevel=1",
+                "--module-path=" + jars,
+                "--add-modules=java.se,jdk.charsets,jdk.unsupported," + modules,
+                "--no-header-files",
+                "--no-man-pages",
+                "--output=" + image);
+        Path java = image.resolve("bin/java");
+        Path classes = image.resolve("classes.txt");
+        run(java, "-XX:DumpLoadedClassList=" + classes, "--module", "org.mesurande.cli/" + Rehearsal.class.getName());
+        Files.write(
+                classes,
+                Stream.concat(Files.readAllLines(classes).stream(), Stream.of("org/mesurande/cli/Main"))
+                        .toList());
+        run(java, "-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=" + classes, "--module", MAIN);
+        Files.delete(classes);
+    }
+
+    private static void run(Path program, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(program.toString()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        byte[] output = process.getInputStream().readAllBytes();
+        if (process.waitFor() != 0) {
+            System.err.write(output);
+            throw new IOException("failed: " + command);
+        }
+    }
+}
