@@ -6,6 +6,7 @@ import org.mesurande.api.InputException;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
 import org.mesurande.core.batch.TableRounder;
+import org.mesurande.core.contract.Inspected;
 import org.mesurande.core.decision.Compared;
 import org.mesurande.core.digits.Calculator;
 import org.mesurande.core.digits.Checker;
@@ -34,13 +35,16 @@ import org.mesurande.core.result.Decision;
 import org.mesurande.core.result.Evaluation;
 import org.mesurande.core.result.Fit;
 import org.mesurande.core.result.InstrumentAssessment;
+import org.mesurande.core.result.PluginCheck;
 import org.mesurande.core.result.PluginDescription;
 import org.mesurande.core.result.PluginException;
 import org.mesurande.core.result.PluginList;
+import org.mesurande.core.result.Result;
 import org.mesurande.core.result.RoundedTable;
 import org.mesurande.core.result.Rounding;
 import org.mesurande.core.result.Statistics;
 import org.mesurande.core.result.WrittenResult;
+import org.mesurande.core.scaffold.Scaffold;
 import org.mesurande.core.series.Statistician;
 
 /**
@@ -152,6 +156,21 @@ public final class Mesurande {
     /** Describes the plugin with an id or an alias. Where two kinds share one, write {@code policy:ID} or the like. */
     public PluginDescription describePlugin(String id) {
         return Described.of(id, catalogue, options);
+    }
+
+    /** Loads the plugins of a jar, a YAML file or a folder, and runs them through the checks of their contracts. */
+    public PluginCheck checkPlugins(Path file) {
+        return Inspected.of(file, catalogue, options);
+    }
+
+    /**
+     * Writes the Maven project of a new plugin, with a test.
+     *
+     * @param kind {@code policy}, {@code rule}, {@code precision} or {@code instrument}
+     * @param folder one that is empty, or does not exist yet
+     */
+    public Result newPlugin(String kind, String id, Path folder) {
+        return Scaffold.write(kind, id, folder, options);
     }
 
     /** Returns the plugin files that could not be loaded, and the ids that are claimed twice. */

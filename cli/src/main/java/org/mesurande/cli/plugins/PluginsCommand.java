@@ -1,5 +1,6 @@
 package org.mesurande.cli.plugins;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.mesurande.api.Spelling;
 import org.mesurande.cli.call.Command;
@@ -8,6 +9,7 @@ import org.mesurande.cli.call.Invocation;
 import org.mesurande.cli.call.Option;
 import org.mesurande.core.Mesurande;
 import org.mesurande.core.request.Options;
+import org.mesurande.core.result.PluginCheck;
 import org.mesurande.core.result.PluginList;
 
 /** {@code plugins}: the plugins in force, and the tools for their authors. */
@@ -26,7 +28,7 @@ public final class PluginsCommand implements Command {
 
     @Override
     public List<String> subcommands() {
-        return List.of("list", "describe");
+        return List.of("list", "describe", "check", "new");
     }
 
     @Override
@@ -36,6 +38,8 @@ public final class PluginsCommand implements Command {
         return switch (action) {
             case "list" -> list(invocation);
             case "describe" -> invocation.print(invocation.engine().describePlugin(operand(invocation)));
+            case "check" -> check(invocation);
+            case "new" -> create(invocation);
             default -> throw messages().error("plugins.unknown", action, Spelling.advice(action, subcommands()));
         };
     }
@@ -50,6 +54,18 @@ public final class PluginsCommand implements Command {
         PluginList list = silentEngine(invocation).plugins();
         invocation.print(list);
         return list.warnings().stream().anyMatch(warning -> warning.code().equals("plugin-fault")) ? FAULT : 0;
+    }
+
+    private static int check(Invocation invocation) {
+        PluginCheck check = invocation.engine().checkPlugins(Invocation.path(operand(invocation)));
+        invocation.print(check);
+        return check.ok() ? 0 : FINDINGS;
+    }
+
+    private static int create(Invocation invocation) {
+        List<String> words = invocation.arguments().operands(3, 4);
+        Path folder = Invocation.path(words.get(words.size() - 1));
+        return invocation.print(invocation.engine().newPlugin(words.get(1), words.get(2), folder));
     }
 
     /** Returns an engine that has not warned of broken files, for a result that names them itself. */

@@ -94,9 +94,7 @@ public final class Described extends Answer implements PluginDescription {
 
     /** Returns its line in the list. */
     List<Object> row() {
-        List<String> names = new ArrayList<>(plugin.aliases());
-        names.add(0, id());
-        return List.of(names, plugin.originLabel(), usable ? description : MESSAGES.get("contested"));
+        return List.of(plugin.names(), plugin.originLabel(), usable ? description : MESSAGES.get("contested"));
     }
 
     @Override

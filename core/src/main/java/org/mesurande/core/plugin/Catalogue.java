@@ -1,5 +1,6 @@
 package org.mesurande.core.plugin;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
@@ -44,6 +46,17 @@ public final class Catalogue {
     /** Returns these plugins and the ones in some files. */
     public Catalogue withFiles(List<Path> files) {
         return files.isEmpty() ? this : new Loading(this).load(files);
+    }
+
+    /** Returns these plugins but for the ones in some files. */
+    public Catalogue without(List<Path> files) {
+        List<String> gone =
+                files.stream().map(file -> PluginFiles.identity(file.toFile())).toList();
+        Predicate<String> kept = origin -> !gone.contains(PluginFiles.identity(new File(origin)));
+        return new Catalogue(
+                builtIn,
+                outside.stream().filter(plugin -> kept.test(plugin.origin())).toList(),
+                problems.stream().filter(problem -> kept.test(problem.file())).toList());
     }
 
     /** Returns these plugins and one more. */
@@ -162,9 +175,7 @@ public final class Catalogue {
         }
         Set<String> seen = new LinkedHashSet<>();
         for (Registered<?> plugin : outside) {
-            List<String> names = new ArrayList<>(plugin.aliases());
-            names.add(0, plugin.id());
-            for (String name : names) {
+            for (String name : plugin.names()) {
                 List<Message> origins = claims(plugin.kind(), name);
                 if (origins.size() > 1 && seen.add(plugin.kind().id() + ":" + name)) {
                     warnings.add(MESSAGES.warning("plugin-duplicate", name, origins));

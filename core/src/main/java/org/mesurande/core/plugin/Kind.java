@@ -39,7 +39,16 @@ public final class Kind<P extends Plugin> {
         return MESSAGES.get("kind." + id);
     }
 
-    Class<P> service() {
+    public boolean includes(Plugin plugin) {
+        return service.isInstance(plugin);
+    }
+
+    /** Registers a plugin that this kind includes. */
+    public Registered<P> register(Plugin plugin, String origin) {
+        return Registered.of(this, service.cast(plugin), origin);
+    }
+
+    public Class<P> service() {
         return service;
     }
 }

@@ -32,7 +32,7 @@ public final class PluginFiles {
     }
 
     /** Returns what all the names of one file have in common. */
-    public static String identity(File file) {
+    static String identity(File file) {
         try {
             return file.getCanonicalPath();
         } catch (IOException e) {
@@ -67,7 +67,11 @@ public final class PluginFiles {
     }
 
     private static boolean isPlugin(String name) {
+        return isJar(name) || isConvention(name);
+    }
+
+    public static boolean isConvention(String name) {
         String lowerCase = name.toLowerCase(Locale.ROOT);
-        return isJar(name) || lowerCase.endsWith(".yaml") || lowerCase.endsWith(".yml");
+        return lowerCase.endsWith(".yaml") || lowerCase.endsWith(".yml");
     }
 }

@@ -1,5 +1,6 @@
 package org.mesurande.core.plugin;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -46,6 +47,13 @@ public record Registered<P extends Plugin>(Kind<P> kind, String id, List<String>
     /** Returns this plugin under the kind that it is known to have. */
     public <Q extends Plugin> Registered<Q> as(Kind<Q> known) {
         return new Registered<>(known, id, aliases, origin, known.service().cast(plugin));
+    }
+
+    /** Returns the id, then the aliases. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(aliases);
+        names.add(0, id);
+        return names;
     }
 
     public boolean answersTo(String name) {
