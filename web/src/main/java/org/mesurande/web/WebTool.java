@@ -1,0 +1,49 @@
+package org.mesurande.web;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.spi.ToolProvider;
+import org.mesurande.api.Messages;
+import org.mesurande.core.Mesurande;
+import org.mesurande.web.http.Limits;
+import org.mesurande.web.http.WebServer;
+
+/**
+ * Serves until the process is told to stop. Its arguments are the host, the port, the language of its own messages,
+ * then the plugin folders. Bad input throws the API's {@code InputException}, for the caller to report.
+ */
+public final class WebTool implements ToolProvider {
+    private static final Messages MESSAGES = Messages.of(WebTool.class);
+
+    /** Called by the service loader. */
+    public WebTool() {}
+
+    @Override
+    public String name() {
+        return "mesurande-web";
+    }
+
+    @Override
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Locale language = Locale.forLanguageTag(arguments[2]);
+        List<Path> folders = Arrays.stream(arguments).skip(3).map(Path::of).toList();
+        Mesurande engine = Mesurande.load(folders);
+        engine.pluginWarnings()
+                .forEach(warning -> err.println(MESSAGES.get("warning", warning.code(), warning.message())
+                        .in(language)));
+        Site site = new Site(engine);
+        try (WebServer server =
+                WebServer.start(arguments[0], Integer.parseInt(arguments[1]), site.routes(), Limits.standard())) {
+            out.println(MESSAGES.get("listening", server.address()).in(language));
+            out.flush();
+            site.warmUp();
+            server.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,83 @@
+package org.mesurande.web.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Spelling;
+import org.mesurande.core.Mesurande;
+import org.mesurande.core.request.Options;
+import org.mesurande.core.result.Format;
+import org.mesurande.core.result.Result;
+import org.mesurande.web.http.Call;
+import org.mesurande.web.http.Problem;
+import org.mesurande.web.http.Reply;
+import org.mesurande.web.http.Resources;
+import org.mesurande.web.http.Route;
+
+/** The routes under {@code /api/v1}. An answer is what the command line writes, byte for byte. */
+public final class Api {
+    private static final String ROOT = "/api/v1/";
+    private static final List<String> FORMATS =
+            List.of("json", "text", "markdown", "latex", "html", "csv", "python", "svg");
+
+    /** A report brings its own style sheet. It may do nothing else, and has no origin. */
+    private static final String REPORT_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+
+    private final Mesurande engine;
+
+    public Api(Mesurande engine) {
+        this.engine = engine;
+    }
+
+    public List<Route> routes() {
+        List<Route> routes = new ArrayList<>();
+        for (Command command : Command.values()) {
+            routes.add(Route.post(ROOT + command.id(), call -> run(new Order(command, call))));
+        }
+        Reply description = Reply.of(Reply.JSON, Resources.text("mesurande/openapi.json"));
+        routes.add(Route.get(ROOT + "plugins", this::plugins));
+        routes.add(Route.get(ROOT + "openapi.json", call -> description));
+        return routes;
+    }
+
+    private Reply plugins(Call call) {
+        new Fields(call.query(), Map.of()).allowOnly(List.of("lang"));
+        Mesurande speaking = engine.withOptions(Options.defaults().withLanguage(call.language()));
+        return Reply.of(Reply.JSON, speaking.plugins().render(Format.JSON));
+    }
+
+    private Reply run(Order order) {
+        try {
+            String format = order.fields().text("format").orElse("json").toLowerCase(Locale.ROOT);
+            if (!FORMATS.contains(format)) {
+                throw Fields.error("format", "format.unknown", format, Spelling.advice(format, FORMATS));
+            }
+            return write(order.run(engine), format)
+                    .with("Content-Language", order.language().getLanguage());
+        } catch (InputException e) {
+            return Problem.of(e).reply(order.language());
+        }
+    }
+
+    private static Reply write(Result result, String format) {
+        return switch (format) {
+            case "text" -> Reply.of("text/plain", result.render(Format.TEXT));
+            case "markdown" -> Reply.of("text/markdown", result.render(Format.MARKDOWN));
+            case "latex" -> Reply.of("text/x-tex", result.render(Format.LATEX));
+            case "csv" -> Reply.of("text/csv", result.render(Format.CSV));
+            case "python" -> Reply.of("text/x-python", result.render(Format.PYTHON));
+            case "html" ->
+                Reply.of("text/html", result.render(Format.HTML)).with("Content-Security-Policy", REPORT_POLICY);
+            case "svg" ->
+                Reply.of(
+                        "image/svg+xml",
+                        result.plots().stream()
+                                .findFirst()
+                                .orElseThrow(() -> Fields.error("format", "format.no-plot")));
+            default -> Reply.of(Reply.JSON, result.render(Format.JSON));
+        };
+    }
+}

@@ -1,0 +1,33 @@
+package org.mesurande.web.http;
+
+import java.time.Duration;
+
+/**
+ * What the server takes on.
+ *
+ * @param bodyBytes the size of the largest body
+ * @param time from the end of a request to its answer, waiting included
+ * @param requests how many may be computing or waiting
+ * @param quickRunning how many ordinary ones compute at once
+ * @param longRunning how many long simulations compute at once, beside those
+ * @param longRequests how many long simulations may be computing or waiting
+ */
+public record Limits(int bodyBytes, Duration time, int requests, int quickRunning, int longRunning, int longRequests) {
+    /** The most trials of a simulation. */
+    public static final long TRIALS = 2_000_000;
+
+    /** A simulation is long beyond this many trials. */
+    static final long QUICK_TRIALS = 200_000;
+
+    /** A simulation is also long once it has computed for this time. */
+    static final Duration QUICK_TIME = Duration.ofMillis(500);
+
+    static final int CONNECTIONS = 1_000;
+    static final Duration IDLE_TIME = Duration.ofSeconds(30);
+
+    /** Returns the limits that the manual states. */
+    public static Limits standard() {
+        int processors = Runtime.getRuntime().availableProcessors();
+        return new Limits(1 << 20, Duration.ofSeconds(10), 128, processors + 1, Math.max(1, processors / 2), 40);
+    }
+}

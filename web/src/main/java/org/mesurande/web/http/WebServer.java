@@ -1,0 +1,94 @@
+package org.mesurande.web.http;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.List;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
+
+/** Embedded Jetty. On closing, or when the process is told to stop, it first answers the requests that it has begun. */
+public final class WebServer implements AutoCloseable {
+    private static final Messages MESSAGES = Messages.of(WebServer.class);
+
+    private final Server jetty = new Server();
+    private final ServerConnector connector;
+    private final Workers workers;
+    private final String host;
+
+    private WebServer(String host, int port, List<Route> routes, Limits limits) {
+        this.host = host;
+        HttpConfiguration http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+        connector.setHost(host);
+        connector.setPort(port);
+        connector.setIdleTimeout(Limits.IDLE_TIME.toMillis());
+        connector.setAcceptQueueSize(Limits.CONNECTIONS);
+        connector.setShutdownIdleTimeout(200);
+        workers = new Workers(limits);
+        jetty.addConnector(connector);
+        jetty.addBean(new NetworkConnectionLimit(Limits.CONNECTIONS, jetty));
+        jetty.setHandler(new GracefulHandler(new Router(routes, limits, workers)));
+        jetty.setErrorHandler(Router::refuse);
+        jetty.setStopTimeout(limits.time().plusSeconds(1).toMillis());
+        jetty.setStopAtShutdown(true);
+    }
+
+    /**
+     * Starts a server; port 0 takes a free one.
+     *
+     * @throws InputException if it cannot listen there
+     */
+    public static WebServer start(String host, int port, List<Route> routes, Limits limits) {
+        WebServer server = new WebServer(host, port, routes, limits);
+        try {
+            server.connector.open();
+        } catch (IOException | IllegalArgumentException e) {
+            throw isLocal(host) ? MESSAGES.error("listen.port", port, host) : MESSAGES.error("listen.host", host);
+        }
+        try {
+            server.jetty.start();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+        return server;
+    }
+
+    /** The system words its reasons in its own language; trying another port tells them apart in any. */
+    private static boolean isLocal(String host) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(host, 0));
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Returns the address of the page. */
+    public String address() {
+        String name = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+        return "http://" + name + ":" + connector.getLocalPort() + "/";
+    }
+
+    public void join() throws InterruptedException {
+        jetty.join();
+    }
+
+    @Override
+    public void close() {
+        try {
+            jetty.stop();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        } finally {
+            workers.close();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Starts the server, and ties the routes together. */
+@NullMarked
+package org.mesurande.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.mesurande.web.page;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.mesurande.core.Mesurande;
+import org.mesurande.web.http.Reply;
+import org.mesurande.web.http.Resources;
+import org.mesurande.web.http.Route;
+
+/** The page's files, read once: those that its HTML names, and the modules that those import. Nothing else is served. */
+final class Assets {
+    private static final Pattern MENTION = Pattern.compile("(?:\"assets/|from '\\./)([a-z-]+\\.[a-z]+)");
+    private static final Map<String, String> TYPES =
+            Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+
+    private final Map<String, String> files = new LinkedHashMap<>();
+
+    Assets(String html) {
+        files.put("report.css", Mesurande.stylesheet());
+        Deque<String> unread = new ArrayDeque<>(List.of(html));
+        while (!unread.isEmpty()) {
+            MENTION.matcher(unread.pop())
+                    .results()
+                    .map(mention -> mention.group(1))
+                    .forEach(name -> files.computeIfAbsent(name, absent -> {
+                        unread.add(Resources.text("mesurande/page/" + name));
+                        return unread.getLast();
+                    }));
+        }
+    }
+
+    List<Route> routes() {
+        return files.entrySet().stream()
+                .map(file -> route(file.getKey(), file.getValue()))
+                .toList();
+    }
+
+    private static Route route(String name, String content) {
+        String type = TYPES.getOrDefault(name.substring(name.indexOf('.') + 1), "text/plain");
+        Reply reply = revalidated(Reply.of(type, content));
+        return Route.get("/assets/" + name, call -> reply);
+    }
+
+    /** A browser may keep the reply, and asks each time whether it has changed. */
+    static Reply revalidated(Reply reply) {
+        CRC32 sum = new CRC32();
+        sum.update(reply.body());
+        return reply.with("Cache-Control", "no-cache").with("ETag", "\"" + Long.toHexString(sum.getValue()) + "\"");
+    }
+}

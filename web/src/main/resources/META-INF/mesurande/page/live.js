@@ -1,0 +1,61 @@
+// Follows the keystrokes with few requests, and never shows an answer to anything but the latest.
+import { language, t } from './setup.js';
+
+/** A request in flight is given this long to finish before a newer one replaces it. */
+const PATIENCE_MS = 300;
+const RETRY_MS = 2500;
+
+/** Returns the response, or else throws its problem. */
+export async function post(path, query, body, signal) {
+  const address = `${path}?${new URLSearchParams({ ...query, lang: language() })}`;
+  const response = await fetch(address, { method: 'POST', body, signal }).catch(() => null);
+  if (response?.ok) return response;
+  const problem = await response?.json().catch(() => null);
+  if (problem?.detail) throw problem;
+  throw response?.status === 413 ? { status: 413, detail: t('too-large') } : { status: 503, detail: t('unreachable') };
+}
+
+/** question() gives {path, body}, or an {answer} that needs no server; show(answer) receives the latest. */
+export function live(question, show) {
+  let latest = 0;
+  let flight = null;
+  let timer;
+  let waiting = [];
+
+  async function send() {
+    clearTimeout(timer);
+    flight?.abort();
+    const mine = flight = new AbortController();
+    const asked = latest;
+    const { path, body, answer: known } = question();
+    const answer = known ?? await post(path, {}, JSON.stringify(body), mine.signal)
+      .then(response => response.json())
+      .catch(problem => ({ problem: problem.detail ? problem : { status: 503, detail: t('unreachable') } }));
+    if (flight !== mine) return;
+    flight = null;
+    if (asked !== latest) return send();
+    if (answer.problem?.status === 503) timer = setTimeout(send, RETRY_MS * (1 + Math.random()));
+    show(answer);
+    if (asked === latest) waiting.splice(0).forEach(resolve => resolve(answer));
+  }
+
+  return {
+    /** Asks again, and resolves with the answer that is finally shown. */
+    refresh() {
+      latest++;
+      if (flight) {
+        clearTimeout(timer);
+        timer = setTimeout(send, PATIENCE_MS);
+      } else {
+        queueMicrotask(() => flight || send());
+      }
+      return new Promise(resolve => waiting.push(resolve));
+    },
+    stop() {
+      clearTimeout(timer);
+      flight?.abort();
+      flight = null;
+      waiting = [];
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// Lets a point of a plot be excluded, or brought back, by a click or from the keyboard.
+import { t } from './setup.js';
+
+const STEPS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+
+/** A finger is wider than a point: a click takes the nearest one within this many pixels. */
+const REACH = 22;
+
+function nearest(points, { clientX, clientY }) {
+  let best = null;
+  let distance = REACH;
+  for (const point of points) {
+    const box = point.getBoundingClientRect();
+    const away = Math.hypot(box.x + box.width / 2 - clientX, box.y + box.height / 2 - clientY);
+    if (away < distance) [best, distance] = [point, away];
+  }
+  return best;
+}
+
+/** toggle(rank) is called for the point chosen. The points of a plot are one stop for Tab, and the arrows move. */
+export function pickablePoints(svg, excluded, toggle) {
+  const points = [...svg.querySelectorAll('[data-rank]')];
+  svg.setAttribute('role', 'group');
+  svg.classList.add('pickable');
+  points.forEach((point, index) => {
+    point.setAttribute('role', 'checkbox');
+    point.setAttribute('tabindex', index ? '-1' : '0');
+    point.setAttribute('aria-checked', !excluded.includes(point.dataset.rank));
+    point.setAttribute('aria-label', t('point', point.dataset.rank));
+  });
+  svg.addEventListener('click', event => {
+    const point = event.target.closest('[data-rank]') ?? nearest(points, event);
+    if (point) toggle(point.dataset.rank, false);
+  });
+  svg.addEventListener('keydown', event => {
+    const index = points.indexOf(event.target);
+    if (event.key in STEPS) points.at((index + STEPS[event.key]) % points.length).focus();
+    else if (event.key === ' ' || event.key === 'Enter') toggle(event.target.dataset.rank, true);
+    else return;
+    event.preventDefault();
+  });
+}

@@ -1,0 +1,114 @@
+// The right-hand side of every view: the written result, then the report that the command line writes.
+import { button, fill, h, menu } from './dom.js';
+import { post } from './live.js';
+import { clearProblem, goTo, placeProblem } from './problems.js';
+import { capital, t } from './setup.js';
+import { toast } from './toast.js';
+import { copy, download, fileName } from './transfer.js';
+
+/** A half-typed number is not worth a reproach: a refusal is spelt out once the typing pauses. */
+const PAUSE_MS = 450;
+const EXTENSIONS = { html: 'html', latex: 'tex', markdown: 'md', json: 'json', python: 'py' };
+
+/**
+ * form: where problems are placed. request(): the {command, query, body} that gets the same result from the API.
+ * formats: those offered beside the usual ones. refresh(): asks again.
+ */
+export function resultPanel({ form, request, formats = [], refresh }) {
+  let timer;
+  let current = { title: '', text: '', latex: '' };
+  const written = h('div.written-results', { role: 'status' });
+  const report = h('div.report');
+  const steps = h('div.report');
+  const working = h('details.working-fold', { ontoggle: () => working.open && refresh() }, h('summary', {}, t('working')), steps);
+  const lead = h('div.report.lead');
+  const actions = h('div.actions', {},
+    button('button', t('copy.text'), () => copyOut(current.text)),
+    button('button', t('copy.latex'), () => copyOut(current.latex)),
+    menu(t('download'), ['html', 'latex', 'markdown', 'json', ...formats].map(format =>
+      ({ label: t(`download.${format}`), action: () => save(format) }))));
+  const hero = h('div.hero', {}, h('h2.eyebrow', {}, t('result')), written);
+  const body = h('div.result-body', { hidden: true }, lead, actions, report, working);
+  const element = h('div.result', { 'aria-busy': 'true' }, hero, body);
+
+  async function copyOut(text) {
+    toast(t(await copy(text) ? 'copied' : 'not-copied'));
+  }
+
+  async function save(format) {
+    const { command, query, body: sent } = request();
+    try {
+      const response = await post(`api/v1/${command}`, { ...query, format, explain: format !== 'json' }, sent);
+      download(`${fileName(current.title)}.${EXTENSIONS[format]}`, await response.blob());
+    } catch (problem) {
+      toast(capital(problem.detail));
+    }
+  }
+
+  function offerPlot(figure, index) {
+    const file = new XMLSerializer().serializeToString(figure.querySelector('svg'));
+    const name = `${fileName(current.title)}-${index + 1}.svg`;
+    figure.append(button('link', t('download.plot'), () => download(name, file)));
+  }
+
+  /** The HTML is the engine's, which escapes what users type; the content security policy stands behind that. */
+  function showReport(html, remark) {
+    const article = new DOMParser().parseFromString(html, 'text/html').querySelector('article');
+    const title = article.querySelector('h1');
+    const headlines = [...article.querySelectorAll(':scope > .headline')];
+    current = {
+      title: title.textContent,
+      text: headlines.map(line => line.textContent).join('\n'),
+      latex: headlines.map(line => line.dataset.latex).join('\n\n'),
+    };
+    title.remove();
+    article.querySelectorAll('figure').forEach(offerPlot);
+    fill(written, headlines.length
+      ? headlines.map(line => h('p', {}, [...line.cloneNode(true).childNodes])) : h('p', {}, current.title));
+    hero.dataset.size = headlines.length > 1 || current.text.length > 30 ? 'small' : 'large';
+    [...actions.children].slice(0, 2).forEach(action => { action.hidden = !headlines.length; });
+    const sentences = [];
+    if (headlines.length === 1) {
+      for (let next = headlines[0].nextElementSibling; next?.matches('p'); next = next.nextElementSibling) sentences.push(next);
+      headlines[0].remove();
+    }
+    fill(lead, sentences, article.querySelector('.warnings'), remark && h('p.remark', {}, remark));
+    fill(steps, [...article.querySelectorAll('section.working, section.method')]);
+    fill(report, [...article.childNodes]);
+  }
+
+  function showProblem(problem) {
+    const placed = placeProblem(form, problem);
+    const go = placed?.control && button('link', t(placed.blank ? 'go.blank' : 'go.wrong'), () => goTo(placed.control, problem.line));
+    const text = placed ? t(placed.blank ? 'waiting.blank' : 'waiting.wrong') : capital(problem.detail);
+    fill(written, h('p.waiting', {}, text, ' ', placed?.text && h('span.unseen', {}, placed.text), go));
+    body.hidden ||= Boolean(placed?.blank);
+    element.setAttribute('aria-busy', 'false');
+  }
+
+  return {
+    element,
+    report,
+    wantsWorking: () => working.open,
+    /** What is shown no longer answers what is typed. */
+    busy() {
+      clearTimeout(timer);
+      element.setAttribute('aria-busy', 'true');
+    },
+    /** Takes {html, remark}, {problem} or {invitation}. */
+    show({ html, remark, problem, invitation }) {
+      clearTimeout(timer);
+      element.classList.toggle('stale', !html);
+      body.inert = !html;
+      if (problem) {
+        timer = setTimeout(() => { clearProblem(form); showProblem(problem); }, PAUSE_MS);
+        return;
+      }
+      clearProblem(form);
+      body.hidden = !html;
+      if (html) showReport(html, remark);
+      else fill(written, h('p.waiting', {}, invitation));
+      element.setAttribute('aria-busy', 'false');
+    },
+  };
+}

@@ -1,0 +1,105 @@
+// The form of one source of uncertainty. An instrument's fields come from its plugin's settings, whoever wrote it.
+import { fill, fold, h } from './dom.js';
+import { checkField, removeButton, row, selectField, textField } from './fields.js';
+import { slot } from './problems.js';
+import { capital, plugins, shortName, t } from './setup.js';
+import { SIZES } from './sheet-model.js';
+
+const DISTRIBUTIONS = ['normal', 'rectangular', 'triangular', 'arcsine', 'trapezoidal', 'curvilinear', 'student'];
+const STATED = { u: { u: '' }, 'half-width': { 'half-width': '' }, expanded: { expanded: '', k: '2' } };
+
+/** A menu that calls add(source). */
+export function sourceMenu(label, add) {
+  const option = (value, text) => h('option', { value }, text);
+  const control = h('select.add', {
+    'aria-label': label,
+    oninput: event => event.stopPropagation(),
+    onchange: () => {
+      const [kind, id] = control.value.split(/:(.*)/);
+      control.value = '';
+      add(kind === 'instrument' ? { instrument: id } : { ...STATED[id] });
+    },
+  },
+  option('', t('source.add')),
+  h('optgroup', { label: t('source.stated') }, Object.keys(STATED).map(key => option(`stated:${key}`, t(`source.${key}`)))),
+  h('optgroup', { label: t('source.instruments') },
+    plugins('instrument').map(plugin => option(`instrument:${plugin.id}`, shortName(plugin)))));
+  return control;
+}
+
+function settingField(source, setting, paths) {
+  const { key, type, choices = [], required, description, example, preset } = setting;
+  const options = { label: capital(description) || key, required, paths, placeholder: preset || (example && t('sample', example)) };
+  if (Array.isArray(source[key]) && source[key].every(item => typeof item === 'string' && !/[,;]/.test(item))) {
+    source[key] = source[key].join(' ; ');
+  }
+  if (typeof (source[key] ?? '') !== 'string' || type === 'group') {
+    return key in source && slot(h('p.hint.wide', {}, t('in-text', key)), paths);
+  }
+  if (type === 'boolean') return checkField(source, key, options);
+  return choices.length && !setting.list
+    ? selectField(source, key, { ...options, choices: [['', preset || '—'], ...choices.map(choice => [choice, choice])] })
+    : textField(source, key, options);
+}
+
+/** The settings of the plugin's own example come first, with its figures as placeholders; the others are folded. */
+function instrumentSettings(source, plugin) {
+  const sample = new Map(Object.entries(plugin.example?.settings ?? {}));
+  const local = value => value != null && String(value).replace(/(\d)[.,](?=\d)/g, `$1${t('decimal-mark')}`);
+  const all = plugin.settings.map(setting =>
+    ({ ...setting, example: local(sample.get(setting.key)), preset: local(setting.default) }));
+  const anyLeads = all.some(setting => setting.required || setting.example);
+  const leads = setting => setting.required || setting.example || source[setting.key] || (!anyLeads && all.length < 4);
+  return [all.filter(leads), all.filter(setting => !leads(setting))];
+}
+
+function statedSettings(source) {
+  const setting = key => ({ key, description: t(`setting.${key}`), required: true });
+  const keys = [
+    ...SIZES.filter(key => key in source),
+    ...('expanded' in source ? ['k'] : []),
+    ...({ trapezoidal: ['beta'], curvilinear: ['d'] }[source.distribution] ?? []),
+  ];
+  return keys.map(setting);
+}
+
+/** path() is where the source stands in the sheet. */
+export function sourceForm(source, path, remove) {
+  const element = slot(h('div.source', { role: 'group' }), () => [path()]);
+  const field = setting => settingField(source, setting, () => [`${path()}.${setting.key}`]);
+
+  function distributionField() {
+    const usual = 'width' in source || 'half-width' in source ? 'rectangular' : 'normal';
+    return selectField(source, 'distribution', {
+      label: t('setting.distribution'),
+      choices: DISTRIBUTIONS.map(id => [id === usual && source.distribution !== id ? '' : id, t(`distribution.${id}`)]),
+      paths: () => [`${path()}.distribution`],
+      onchange() {
+        if (source.distribution !== 'trapezoidal') delete source.beta;
+        if (source.distribution !== 'curvilinear') delete source.d;
+        // The event must reach the view before its control is replaced.
+        setTimeout(() => { draw(); element.querySelector('[name=distribution]').focus(); });
+      },
+    });
+  }
+
+  function draw() {
+    const isInstrument = 'instrument' in source;
+    const plugin = plugins('instrument').find(known => known.id === source.instrument);
+    const [first, folded] = plugin ? instrumentSettings(source, plugin) : [isInstrument ? [] : statedSettings(source), []];
+    const common = ['name', 'dof'].map(key => ({ key, description: t(`setting.${key}`) }));
+    const known = ['instrument', ...(isInstrument ? [] : ['distribution']), ...[...first, ...folded, ...common].map(({ key }) => key)];
+    const unknown = Object.keys(source).filter(key => !known.includes(key)).map(key => ({ key, description: '' }));
+    const kind = plugin ? shortName(plugin) : isInstrument ? String(source.instrument)
+      : t(`source.${SIZES.find(key => key in source) ?? 'u'}`);
+    const title = source.name ? capital(String(source.name)) : kind;
+    element.setAttribute('aria-label', title);
+    fill(element,
+      h('div.head', {}, h('h4', { title: plugin?.description }, title), removeButton(t('source.remove', title), remove)),
+      row([...first, ...unknown].map(field), !isInstrument && distributionField()),
+      fold(t('more'), source.distribution === 'student', row([...folded, ...common].map(field))));
+  }
+
+  draw();
+  return element;
+}

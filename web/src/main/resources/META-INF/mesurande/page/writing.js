@@ -1,0 +1,70 @@
+// The Writing view: four small tools around one written result.
+import { conventionCard } from './convention.js';
+import { fill, fold, h } from './dom.js';
+import { checkField, filled, row, segments, textField } from './fields.js';
+import { live } from './live.js';
+import { resultPanel } from './result.js';
+import { t } from './setup.js';
+import { recall, remember } from './store.js';
+
+/** Each tool is a command: its operand, the fields beside it, those that open with an example, and the folded ones. */
+const TOOLS = {
+  round: { operand: 'quantity', beside: ['all'], folded: ['to', 'decimals', 'digits'] },
+  calc: { operand: 'expression', beside: ['to'], folded: [] },
+  check: { operand: 'written', beside: ['against'], folded: [] },
+  compare: { operand: 'measured', beside: ['references'], folded: ['threshold', 'lower', 'upper'], samples: ['references'] },
+};
+
+export function writingView() {
+  const state = recall('writing') ?? { tool: 'round', convention: {}, typed: {} };
+  let fields;
+  const tool = h('section.card', {
+    oninput: () => { state.typed[state.tool] = fields; },
+  });
+  const form = h('div.stack', { oninput: refresh }, tool, conventionCard(state.convention));
+  const panel = resultPanel({ form, refresh, request: () => ({ command: state.tool, query: {}, body: JSON.stringify(body()) }) });
+  const requests = live(question, panel.show);
+
+  function body() {
+    const references = fields.references?.split(';').filter(reference => reference.trim());
+    return { ...filled(state.convention), ...filled(fields), references };
+  }
+
+  function question() {
+    return fields[TOOLS[state.tool].operand]?.trim()
+      ? { path: `page/${state.tool}`, body: { ...body(), explain: panel.wantsWorking() } }
+      : { answer: { invitation: t(`${state.tool}.purpose`) } };
+  }
+
+  function refresh() {
+    panel.busy();
+    remember('writing', state);
+    requests.refresh();
+  }
+
+  function draw(command) {
+    const { operand, beside, folded, samples = [] } = TOOLS[command];
+    const word = key => t(`${command}.${key}`);
+    state.tool = command;
+    fields = state.typed[command] ?? Object.fromEntries([operand, ...samples].map(key => [key, word(`${key}.sample`)]));
+    const field = key => (key === 'all' ? checkField : textField)(fields, key, {
+      label: word(key), paths: [key], sign: key === 'against' || key === 'references',
+    });
+    fill(tool,
+      h('h2', {}, word('purpose')),
+      textField(fields, operand, {
+        label: word(operand), hint: word('hint'), placeholder: word(`${operand}.sample`), style: 'formula',
+        sign: command !== 'calc', paths: [operand, ''],
+      }),
+      row(beside.map(field)),
+      folded.length > 0 && fold(t('more'), folded.some(key => fields[key]), row(folded.map(field))));
+    refresh();
+  }
+
+  const tools = segments(t('tools'), Object.keys(TOOLS).map(command => [command, t(`tool.${command}`)]), state.tool, draw);
+  draw(state.tool);
+  return {
+    element: h('div.view', {}, h('div.toolbar.tools', {}, tools), h('div.entry', {}, form), panel.element),
+    stop: requests.stop,
+  };
+}
