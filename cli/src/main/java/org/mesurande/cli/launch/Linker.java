@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.io.File;
 
 /**
  * Links the modules and the JDK into a runtime image, then archives the classes that the usual commands load. Opening
@@ -19,18 +20,18 @@ public final class Linker {
 
     private Linker() {}
 
-    /** Takes the folder of the jars, and that of the image, which must not exist. */
+    /** Takes the module path, and the folder of the image, which must not exist. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path jars = Path.of(arguments[0]);
+        Path[] modulePath = Stream.of(arguments[0].split(File.pathSeparator, -1)).map(Path::of).toArray(Path[]::new);
         Path image = Path.of(arguments[1]);
-        String modules = ModuleFinder.of(jars).findAll().stream()
+        String modules = ModuleFinder.of(modulePath).findAll().stream()
                 .map(module -> module.descriptor().name())
                 .collect(Collectors.joining(","));
         // A plugin may use any part of Java SE, and a table may come in any encoding.
         run(
                 Path.of(System.getProperty("java.home"), "bin", "jlink"),
                 "-J-XX:TieredStopAtLevel=1",
-                "--module-path=" + jars,
+                "--module-path=" + arguments[0],
                 "--add-modules=java.se,jdk.charsets,jdk.unsupported," + modules,
                 "--no-header-files",
                 "--no-man-pages",
