@@ -1,5 +1,6 @@
 package org.mesurande.cli.launch;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.File;
 
 /**
  * Links the modules and the JDK into a runtime image, then archives the classes that the usual commands load. Opening
@@ -22,7 +22,9 @@ public final class Linker {
 
     /** Takes the module path, and the folder of the image, which must not exist. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path[] modulePath = Stream.of(arguments[0].split(File.pathSeparator, -1)).map(Path::of).toArray(Path[]::new);
+        Path[] modulePath = Stream.of(arguments[0].split(File.pathSeparator, -1))
+                .map(Path::of)
+                .toArray(Path[]::new);
         Path image = Path.of(arguments[1]);
         String modules = ModuleFinder.of(modulePath).findAll().stream()
                 .map(module -> module.descriptor().name())

@@ -1,9 +1,14 @@
 package org.mesurande.core.evaluation;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
@@ -12,13 +17,18 @@ import org.mesurande.api.internal.Decimals;
 import org.mesurande.core.decision.JudgementReport;
 import org.mesurande.core.document.Json;
 import org.mesurande.core.evaluation.Model.EvaluatedInput;
+import org.mesurande.core.montecarlo.Plan;
 import org.mesurande.core.montecarlo.Simulated;
 import org.mesurande.core.montecarlo.SimulatedOutput;
+import org.mesurande.core.montecarlo.Target;
 import org.mesurande.core.notation.Convention;
+import org.mesurande.core.propagation.Component;
+import org.mesurande.core.python.Script;
 import org.mesurande.core.report.Answer;
 import org.mesurande.core.report.Maths;
 import org.mesurande.core.report.Page;
 import org.mesurande.core.result.Evaluation;
+import org.mesurande.core.result.Format;
 import org.mesurande.core.sheet.Input;
 import org.mesurande.core.sheet.Sheet;
 
@@ -27,6 +37,7 @@ final class Evaluated extends Answer implements Evaluation {
     private static final Messages MESSAGES = Messages.of(Evaluated.class);
 
     private final Sheet sheet;
+    private final Model model;
     private final Map<String, EvaluatedInput> inputs;
     private final List<EvaluatedOutput> outputs;
     private final @Nullable Simulated simulated;
@@ -43,6 +54,7 @@ final class Evaluated extends Answer implements Evaluation {
             List<Warning> warnings) {
         super(convention, warnings);
         this.sheet = sheet;
+        this.model = model;
         this.inputs = model.inputs();
         this.simulated = simulated;
         this.outputs = List.copyOf(outputs);
@@ -80,6 +92,37 @@ final class Evaluated extends Answer implements Evaluation {
             }
         }
         return pairs;
+    }
+
+    @Override
+    public void writeTo(Writer out, Format format) throws IOException {
+        if (format == Format.PYTHON) {
+            out.write(script());
+        } else {
+            super.writeTo(out, format);
+        }
+    }
+
+    private String script() {
+        Map<String, List<Component>> components = new HashMap<>();
+        inputs.forEach((name, input) -> components.put(name, input.components()));
+        List<Script.Shown> results = new ArrayList<>();
+        for (EvaluatedOutput output : outputs) {
+            SimulatedOutput simulation = output.simulation();
+            Target target = simulation == null
+                    ? new Target(output.name(), output.number(), output.unit(), output.propagation())
+                    : simulation.target();
+            results.add(new Script.Shown(target, model.takesOffset(target)));
+        }
+        SimulatedOutput simulation = outputs.get(0).simulation();
+        Script.Settings settings = simulation == null
+                ? new Script.Settings(
+                        OptionalLong.empty(),
+                        sheet.options().seed(),
+                        outputs.get(0).coverage().probability().orElse(Plan.USUAL_PROBABILITY))
+                : new Script.Settings(
+                        OptionalLong.of(simulation.trials()), Optional.of(simulation.seed()), simulation.probability());
+        return Script.of(sheet, components, results, settings);
     }
 
     @Override

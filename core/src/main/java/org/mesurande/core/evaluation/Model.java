@@ -19,6 +19,7 @@ import org.mesurande.api.Warning;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.internal.Typography;
 import org.mesurande.core.formula.Operation;
+import org.mesurande.core.montecarlo.Target;
 import org.mesurande.core.propagation.Budget;
 import org.mesurande.core.propagation.Component;
 import org.mesurande.core.propagation.Interpreter;
@@ -58,6 +59,13 @@ final class Model {
 
     Measure measure(String name) {
         return Objects.requireNonNull(measures.get(name));
+    }
+
+    /** Tells whether a result was expressed from the zero of its unit, as a temperature in °C is and a difference is not. */
+    boolean takesOffset(Target result) {
+        BigDecimal scaled = result.number().rawValue().multiply(result.unit().factor());
+        BigDecimal removed = measure(result.name()).term().rawValue().subtract(scaled);
+        return result.unit().offset().signum() != 0 && removed.abs().compareTo(BigDecimal.ONE) > 0;
     }
 
     /** Suggests what an unknown name was meant to be, which is not the output that uses it. */

@@ -45,7 +45,7 @@ final class Runner {
         this.grids = new Grid[results];
         report();
         double tail = (1 - plan.probability().doubleValue()) / 2;
-        int size = (int) Math.min(planned, Math.max(2000, Math.min(20_000, 20 / tail)));
+        int size = (int) Math.min(planned, pilotSize(tail));
         double[][] pilot = new double[results][size];
         Kernel kernel = new Kernel(program, program.blockSize());
         Draws draws = new Draws(plan.seed(), PILOT_STREAM);
@@ -60,6 +60,11 @@ final class Runner {
         for (int i = 0; i < results; i++) {
             grids[i] = new Grid(pilot[i], tail);
         }
+    }
+
+    /** Returns the trials of a pilot, given the probability beyond each end of the interval. */
+    static int pilotSize(double tail) {
+        return (int) Math.max(2000, Math.min(20_000, 20 / tail));
     }
 
     /** Returns the rough cost of a trial, its counting included, in elementary operations. */

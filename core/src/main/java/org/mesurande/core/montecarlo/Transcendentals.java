@@ -85,7 +85,8 @@ final class Transcendentals {
 
     static void angle(double[] x, double[] y, double[] c, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            double cross = c[0] * x[i];
+            // Adding zero turns −0 into 0, whose angle is π and not −π.
+            double cross = c[0] * x[i] + 0.0;
             double dot = 1 + c[1] * y[i];
             double tangent = cross / dot;
             double turn =
