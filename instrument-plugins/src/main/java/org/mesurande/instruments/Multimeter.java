@@ -76,8 +76,8 @@ public final class Multimeter extends Described<Multimeter.Settings> {
             return language ->
                     MESSAGES.get("multimeter.model", MeterCatalogue.models()).in(language);
         }
-        // The keys of a range mean what they mean outside it.
-        return super.describeSetting(key.substring(key.lastIndexOf('.') + 1));
+        // The other keys of a range mean what they mean outside it.
+        return super.describeSetting(key.equals("ranges.range") ? key : key.substring(key.lastIndexOf('.') + 1));
     }
 
     @Override

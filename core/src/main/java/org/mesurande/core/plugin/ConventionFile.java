@@ -77,14 +77,23 @@ record ConventionFile(String name, Kind<?> kind, String id, Node body) {
     /** Tells whether this is an instrument whose model is another of some files. */
     boolean buildsOnAnyOf(List<ConventionFile> files) {
         Node model = kind == Kind.INSTRUMENT ? body.fields().get("model") : null;
-        for (ConventionFile other : files) {
-            if (model != null && model.isText() && other.kind == kind && !other.id.equals(id)) {
-                if (other.id.equals(model.text())) {
+        if (model != null && model.isText() && !answersTo(model.text())) {
+            for (ConventionFile other : files) {
+                if (other.kind == kind && other.answersTo(model.text())) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    private boolean answersTo(String wanted) {
+        for (Node alias : body.has("aliases") ? body.require("aliases").items() : List.<Node>of()) {
+            if (alias.isText() && alias.text().equals(wanted)) {
+                return true;
+            }
+        }
+        return id.equals(wanted);
     }
 
     Registered<?> plugin(Catalogue catalogue) {

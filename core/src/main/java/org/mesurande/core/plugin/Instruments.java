@@ -14,12 +14,11 @@ import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
-import org.mesurande.api.Warning;
 import org.mesurande.api.instrument.Assessment;
 import org.mesurande.api.instrument.InstrumentModel;
 import org.mesurande.api.instrument.Reading;
 import org.mesurande.api.instrument.Source;
-import org.mesurande.api.internal.Decimals;
+import org.mesurande.api.internal.Typography;
 import org.mesurande.core.document.Node;
 import org.mesurande.core.request.InstrumentRequest;
 
@@ -29,9 +28,6 @@ public final class Instruments {
     public static final List<String> RESERVED = List.of("instrument", "name", "dof");
 
     private static final Messages MESSAGES = Messages.of(Instruments.class);
-
-    /** No product of a few numbers that a user may type comes near this power of ten. */
-    private static final int ABSURD_EXPONENT = 10 * Decimals.MAX_EXPONENT;
 
     private Instruments() {}
 
@@ -52,11 +48,17 @@ public final class Instruments {
     public static Assessment assess(Registered<InstrumentModel<?>> model, InstrumentRequest request) {
         Map<String, Node> settings = new LinkedHashMap<>();
         request.settings().forEach((key, text) -> settings.put(key, Node.ofText(text, Location.ofField(key))));
-        Quantity value = request.reading()
-                .map(text -> Node.ofText(text, Location.ofField("reading")).quantity())
-                .orElse(null);
+        Quantity value = request.reading().map(Instruments::reading).orElse(null);
         Assessment assessment = assess(model, Node.ofFields(settings, Location.UNKNOWN), List.of(), value, null);
         return value == null ? assessment : assessment.withValue(value);
+    }
+
+    private static Quantity reading(String text) {
+        Node node = Node.ofText(text, Location.ofField("reading"));
+        if (text.contains("±") || text.contains("+-") || text.contains("+/-")) {
+            throw node.error(MESSAGES.error("instrument.uncertain-reading", Typography.excerpt(text)));
+        }
+        return node.quantity();
     }
 
     private static Assessment assess(
@@ -71,9 +73,9 @@ public final class Instruments {
         try {
             answer = asking(model, plugin -> call(plugin, settings, others, value, lastDigit));
         } catch (InputException e) {
-            throw Settings.locate(e, settings);
+            throw Settings.locate(withHelp(e, model, settings), settings);
         }
-        Assessment assessment = model.ask(unused -> vetted(model, answer));
+        Assessment assessment = model.ask(unused -> Vetting.of(model, answer));
         Quantity estimate = value != null ? value : assessment.value().orElse(null);
         if (estimate == null) {
             throw settings.error(MESSAGES.error("instrument.no-reading", named.id()));
@@ -90,6 +92,20 @@ public final class Instruments {
         return assessment;
     }
 
+    /** Adds to the refusal of a required setting that is missing what that setting is, or what it may be. */
+    private static InputException withHelp(InputException error, Registered<InstrumentModel<?>> model, Node settings) {
+        String key = error.location().field();
+        for (Setting setting : model.ask(plugin -> Setting.of(plugin.settings()))) {
+            if (setting.key().equals(key) && setting.isRequired() && !settings.has(key)) {
+                Message help = setting.choices().isEmpty()
+                        ? MESSAGES.get("setting.help", error.reason(), model.read(it -> it.describeSetting(key)))
+                        : MESSAGES.get("setting.choices", error.reason(), setting.choices());
+                return new InputException(help, error.location());
+            }
+        }
+        return error;
+    }
+
     /** Calls a model, which may refuse its input. The refusal is read at once, so that it cannot fail later. */
     static <T> T asking(Registered<InstrumentModel<?>> model, Function<InstrumentModel<?>, T> question) {
         List<InputException> refusals = new ArrayList<>();
@@ -97,7 +113,8 @@ public final class Instruments {
             try {
                 return Optional.ofNullable(question.apply(plugin));
             } catch (InputException e) {
-                refusals.add(new InputException(settled(model, e.reason()), Objects.requireNonNull(e.location())));
+                refusals.add(
+                        new InputException(model.read(unused -> e.reason()), Objects.requireNonNull(e.location())));
                 return Optional.empty();
             }
         });
@@ -114,46 +131,6 @@ public final class Instruments {
         S settings = Settings.bind(model.settings(), node, others);
         Reading<S> reading = value == null ? Reading.withoutValue(settings) : Reading.of(value, settings);
         return model.assess(lastDigit == null ? reading : reading.withLastDigit(lastDigit));
-    }
-
-    /** Returns an answer that holds nothing absurd, and none of the plugin's code. */
-    private static Assessment vetted(Registered<InstrumentModel<?>> model, Assessment answer) {
-        if (answer.sources().isEmpty()) {
-            throw model.breach(MESSAGES.get("breach.no-source"));
-        }
-        List<Source> sources = new ArrayList<>();
-        for (Source source : answer.sources()) {
-            requireName(model, source.name());
-            requireSensible(model, source.standardUncertainty());
-            Source labelled = source.withLabel(settled(model, source.label()));
-            sources.add(source.working()
-                    .map(working -> labelled.withWorking(settled(model, working)))
-                    .orElse(labelled));
-        }
-        Assessment vetted = Assessment.of(sources);
-        for (Warning advice : answer.warnings()) {
-            requireName(model, advice.code());
-            vetted = vetted.withWarning(new Warning(advice.code(), settled(model, advice.message())));
-        }
-        answer.value().ifPresent(nominal -> requireSensible(model, nominal));
-        return answer.value().map(vetted::withValue).orElse(vetted);
-    }
-
-    private static void requireName(Registered<?> model, @Nullable String name) {
-        if (name == null || name.isBlank()) {
-            throw model.breach(MESSAGES.get("breach.nameless"));
-        }
-    }
-
-    private static void requireSensible(Registered<?> model, Quantity quantity) {
-        Objects.requireNonNull(quantity.unit(), "the unit of a quantity");
-        if (Math.abs((long) quantity.value().precision() - quantity.value().scale()) > ABSURD_EXPONENT) {
-            throw model.breach(MESSAGES.get("breach.absurd", quantity.value().toString()));
-        }
-    }
-
-    private static Message settled(Registered<?> model, Message text) {
-        return model.read(unused -> text);
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
 import org.mesurande.api.internal.Typography;
 import org.mesurande.core.document.Choices;
 import org.mesurande.core.document.Documents;
@@ -13,6 +14,8 @@ import org.mesurande.core.document.Node;
 
 /** Fills an instrument's record of settings from what the user typed. */
 final class Settings {
+    private static final Messages MESSAGES = Messages.of(Settings.class);
+
     private Settings() {}
 
     /** Binds and validates. The keys in {@code others} are the caller's, and are left alone. */
@@ -62,6 +65,9 @@ final class Settings {
         List<String> keys = new ArrayList<>();
         settings.forEach(setting -> keys.add(setting.key()));
         keys.addAll(others);
+        if (keys.isEmpty() && !node.fields().isEmpty()) {
+            throw node.error(MESSAGES.error("setting.none", node.fields().keySet()));
+        }
         Map<String, Node> given = node.allowOnly(keys).fields();
         Object[] values = new Object[settings.size()];
         for (int i = 0; i < values.length; i++) {
@@ -90,7 +96,7 @@ final class Settings {
 
     private static Object item(Setting setting, Node node) {
         return switch (setting.type()) {
-            case NUMBER -> node.decimal();
+            case NUMBER -> (setting.key().endsWith("percent") ? withoutPercentSign(node) : node).decimal();
             case QUANTITY -> node.quantity();
             case INTEGER -> (int) node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
             case BOOLEAN -> node.flag();
@@ -99,6 +105,11 @@ final class Settings {
                 node.read(text -> Choices.of(text, setting.itemClass().getEnumConstants(), setting::choice));
             case GROUP -> bind(setting.itemClass(), Setting.of(setting.itemClass()), node, List.of());
         };
+    }
+
+    private static Node withoutPercentSign(Node node) {
+        String text = Typography.trim(node.text());
+        return text.endsWith("%") ? Node.ofText(text.substring(0, text.length() - 1), node.location()) : node;
     }
 
     private static List<Object> items(Setting setting, Node node) {

@@ -33,7 +33,7 @@ record Template(Kind<?> kind, String id) {
     /** The name may neither begin with a digit nor be that of a type which the class imports. */
     String className() {
         StringBuilder name = new StringBuilder();
-        for (String word : (id + "-" + kind.id()).split("-", -1)) {
+        for (String word : (id.endsWith("-" + kind.id()) ? id : id + "-" + kind.id()).split("-", -1)) {
             name.append(word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1));
         }
         boolean fit = Character.isLetter(name.charAt(0))
