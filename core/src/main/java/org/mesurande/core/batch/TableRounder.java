@@ -1,15 +1,94 @@
 package org.mesurande.core.batch;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Unit;
+import org.mesurande.api.Warning;
 import org.mesurande.core.notation.Convention;
+import org.mesurande.core.notation.Fields;
+import org.mesurande.core.plugin.Constraints;
 import org.mesurande.core.request.RoundTableRequest;
 import org.mesurande.core.result.RoundedTable;
+import org.mesurande.core.table.Column;
+import org.mesurande.core.table.Columns;
+import org.mesurande.core.table.Row;
+import org.mesurande.core.table.Rows;
+import org.mesurande.core.table.Table;
+import org.mesurande.core.table.TableReader;
 
-/** Writes each row of a table by the policy. */
+/** Writes each row of a table by the policy. All the rows are checked first, so a bad one leaves nothing half written. */
 public final class TableRounder {
+    private static final Messages MESSAGES = Messages.of(TableRounder.class);
+
     private TableRounder() {}
 
-    @SuppressWarnings("DoNotCallSuggester")
     public static RoundedTable run(RoundTableRequest request, Convention convention) {
-        throw new UnsupportedOperationException();
+        Constraints.validate(request);
+        Table table = TableReader.read(
+                request.file(),
+                request.tableOptions(),
+                request.value().stream().toList(),
+                convention.options().language());
+        Job job = job(request, table);
+        List<Warning> warnings = new ArrayList<>(table.warnings());
+        Pass pass = new Pass(job, convention, warnings::add);
+        int count = 0;
+        try (Rows rows = table.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                count += pass.belongs(row) && pass.write(row) != null ? 1 : 0;
+            }
+        }
+        if (count == 0) {
+            throw Fields.at("value", MESSAGES.error("value.none", job.value().label()));
+        } else if (!pass.unwritten().isEmpty()) {
+            warnings.add(MESSAGES.warning(
+                    "blank-cells", table.name(), pass.unwritten().message()));
+        }
+        return new Batch(job, count, convention, warnings);
+    }
+
+    private static Job job(RoundTableRequest request, Table table) {
+        boolean byHand = request.decimals().isPresent() || request.digits().isPresent();
+        if (request.decimals().isPresent()
+                ? request.digits().isPresent() || request.uncertainty().isPresent()
+                : byHand && request.uncertainty().isPresent()) {
+            throw Fields.at(request.digits().isPresent() ? "digits" : "decimals", MESSAGES.error("one-way"));
+        }
+        Columns columns = table.columns();
+        Column value = Fields.read(
+                "value",
+                () -> request.value().map(columns::named).orElseGet(() -> onlyValues(columns, request.uncertainty())));
+        Optional<String> uncertainty = request.uncertainty();
+        if (uncertainty.isEmpty() && !byHand && !value.holdsUncertainties()) {
+            Column found = columns.uncertaintiesOf(value)
+                    .orElseThrow(() -> Fields.at(
+                            "uncertainty",
+                            MESSAGES.error("uncertainty.which", value.label(), Columns.list(columns.all()))));
+            uncertainty = Optional.of(Integer.toString(found.index() + 1));
+        }
+        return new Job(
+                table,
+                value,
+                uncertainty,
+                request.unit().map(text -> Fields.read("to", () -> Unit.parse(text))),
+                request.decimals(),
+                request.digits());
+    }
+
+    /** The values are the only column of measurements, or the only one that has uncertainties. */
+    private static Column onlyValues(Columns columns, Optional<String> uncertainty) {
+        List<Column> candidates = new ArrayList<>(columns.measured(1));
+        if (candidates.size() > 1 && uncertainty.isPresent()) {
+            candidates.removeAll(columns.matching(uncertainty.get()));
+        } else if (candidates.size() > 1) {
+            candidates.removeIf(column -> !column.holdsUncertainties()
+                    && columns.uncertaintiesOf(column).isEmpty());
+        }
+        if (candidates.size() != 1) {
+            throw MESSAGES.error("value.which", Columns.list(columns.all()));
+        }
+        return candidates.get(0);
     }
 }

@@ -1,15 +1,75 @@
 package org.mesurande.core.fit;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Location;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Unit;
+import org.mesurande.api.Warning;
 import org.mesurande.core.notation.Convention;
+import org.mesurande.core.notation.Fields;
+import org.mesurande.core.plugin.Constraints;
 import org.mesurande.core.request.FitRequest;
 import org.mesurande.core.result.Fit;
+import org.mesurande.core.series.Estimate;
+import org.mesurande.core.series.Ranks;
 
-/** Fits a straight line. */
+/** Fits a straight line to two columns of a table. */
 public final class Fitter {
+    private static final Messages MESSAGES = Messages.of(Fitter.class);
+    private static final int MOST_QUESTIONS = 100;
+
     private Fitter() {}
 
-    @SuppressWarnings("DoNotCallSuggester")
     public static Fit run(FitRequest request, Convention convention) {
-        throw new UnsupportedOperationException();
+        Constraints.validate(request);
+        BigDecimal probability = Estimate.probability(request.probability());
+        if (Math.max(request.predictions().size(), request.inversions().size()) > MOST_QUESTIONS) {
+            throw Fields.at(
+                    request.predictions().size() > MOST_QUESTIONS ? "at" : "invert",
+                    MESSAGES.error("too-many-questions", MOST_QUESTIONS));
+        }
+        List<Warning> warnings = new ArrayList<>();
+        Points data = Points.read(request, convention.options().language(), warnings::add);
+        SortedSet<Integer> excluded =
+                Ranks.excluded(request.excluded(), data.all().size());
+        Regression regression;
+        try {
+            regression = Regression.of(data, Ranks.kept(data.all(), excluded), request.throughOrigin());
+        } catch (InputException e) {
+            throw e.at(Location.of(data.table().name(), 0, 0));
+        }
+        if (regression.method() == Regression.Method.ORDINARY
+                && regression.deviation().signum() == 0) {
+            warnings.add(MESSAGES.warning("no-spread"));
+        }
+        Line line = regression.line();
+        double freedom = regression.freedomOfResults();
+        Unit slopeUnit = data.y().unit().dividedBy(data.x().unit());
+        Calibration calibration = new Calibration(data, regression, probability, convention, warnings::add);
+        Findings findings = new Findings(
+                data,
+                excluded,
+                regression,
+                Estimate.of("a", line.slope(), line.slopeUncertainty(), slopeUnit, freedom, convention),
+                Estimate.of(
+                        "b",
+                        regression.trusted(line.at(BigDecimal.ZERO)),
+                        line.uncertaintyAt(BigDecimal.ZERO),
+                        data.y().unit(),
+                        freedom,
+                        convention),
+                probability,
+                calibration.student(),
+                request.predictions().stream()
+                        .map(typed -> Fields.read("at", () -> calibration.predict(typed)))
+                        .toList(),
+                request.inversions().stream()
+                        .map(typed -> Fields.read("invert", () -> calibration.invert(typed)))
+                        .toList());
+        return new Fitted(findings, convention, warnings);
     }
 }

@@ -3,6 +3,7 @@ package org.mesurande.core.notation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleSupplier;
@@ -67,6 +68,22 @@ public final class Convention {
         this.seed = model.seed;
         this.random = () -> draw;
         this.fixedDraw = true;
+    }
+
+    private Convention(Convention model, Locale language) {
+        this.options = model.options.withLanguage(language);
+        this.policy = model.policy;
+        this.valueRule = model.valueRule;
+        this.uncertaintyRule = model.uncertaintyRule;
+        this.style = model.style;
+        this.layout = Layout.of(options);
+        this.seed = model.seed;
+        this.random = new SplittableRandom(seed)::nextDouble;
+    }
+
+    /** Returns this convention before its first draw, with the decimal mark of a language: a table is rounded twice. */
+    public Convention restarted(Locale language) {
+        return new Convention(this, language);
     }
 
     /** Returns this convention with the lowest and the highest draw: between them, all that a random rule can write. */

@@ -32,16 +32,23 @@ public final class ListReader {
                 throw MESSAGES.error("list.item", values.size() + 1, e.reason());
             }
         }
+        return common.equals(Unit.ONE) ? withLastUnit(values) : labelled(values, common);
+    }
+
+    /** Gives all the values the unit of the last, if no other has one. */
+    public static List<Quantity> withLastUnit(List<Quantity> values) {
         int last = values.size() - 1;
-        if (common.equals(Unit.ONE) && last > 0 && areBare(values.subList(0, last))) {
-            common = values.get(last).unit();
+        return last > 0 && areBare(values.subList(0, last))
+                ? labelled(values, values.get(last).unit())
+                : values;
+    }
+
+    private static List<Quantity> labelled(List<Quantity> values, Unit unit) {
+        List<Quantity> labelled = new ArrayList<>();
+        for (Quantity value : values) {
+            labelled.add(value.unit().equals(Unit.ONE) ? new Quantity(value.value(), unit) : value);
         }
-        for (int i = 0; i <= last; i++) {
-            if (values.get(i).unit().equals(Unit.ONE)) {
-                values.set(i, new Quantity(values.get(i).value(), common));
-            }
-        }
-        return values;
+        return labelled;
     }
 
     /** Puts values in one unit. {@code unit} labels bare numbers and converts the rest; {@link Unit#ONE} takes the first's. */

@@ -1,0 +1,122 @@
+package org.mesurande.core.batch;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.mesurande.api.internal.Typography;
+import org.mesurande.core.notation.Convention;
+import org.mesurande.core.notation.Written;
+import org.mesurande.core.table.Dialect;
+import org.mesurande.core.table.Numerals;
+import org.mesurande.core.table.Row;
+import org.mesurande.core.table.Rows;
+import org.mesurande.core.table.Table;
+
+/**
+ * Writes a table back in its own dialect, titles and comments included, with one more column. A text that a
+ * spreadsheet would run as a formula gets an apostrophe before it.
+ */
+final class CsvOutput {
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private final Table table;
+    private final Pass pass;
+    private final char mark;
+    private final char separator;
+    private final boolean ascii;
+    private final String header;
+    private final int width;
+
+    CsvOutput(Job job, Convention convention, String header) {
+        this.table = job.table();
+        this.mark = table.decimalMark();
+        this.pass = new Pass(job, convention.restarted(mark == ',' ? Locale.FRENCH : Locale.ENGLISH), warning -> {});
+        char own = table.dialect().separator();
+        this.separator = own != Dialect.NONE ? own : mark == ',' ? ';' : ',';
+        this.ascii = convention.options().ascii();
+        this.header = header;
+        this.width = table.columns().all().size();
+    }
+
+    void writeTo(Writer out) throws IOException {
+        if (table.dialect().byteOrderMark()) {
+            out.write(BYTE_ORDER_MARK);
+        }
+        StringBuilder line = new StringBuilder();
+        Row names = table.heading().names();
+        try (Rows rows = table.rows()) {
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                line.setLength(0);
+                if (pass.belongs(row)) {
+                    Written written = pass.write(row);
+                    appendRow(line, row, written == null ? "" : text(written));
+                } else if (names != null && row.line() == names.line()) {
+                    appendRow(line, row, header);
+                } else if (row.line() == 1 && row.cell(0).equalsIgnoreCase("sep=")) {
+                    line.append("sep=").append(separator);
+                } else {
+                    boolean units = table.heading().units() != null
+                            && row.line() == table.heading().units().line();
+                    appendRow(line, row, units ? "" : null);
+                }
+                out.append(line.append(table.dialect().lineEnd()));
+            }
+        }
+    }
+
+    /** A result that starts with a hyphen would be a formula. With a true minus sign it is text, and needs no guard. */
+    private String text(Written written) {
+        String text = written.text();
+        return !ascii && text.startsWith("-") && !Numerals.isPlain(text) ? "−" + text.substring(1) : text;
+    }
+
+    /** The result stands after the last column. Whatever the row has beyond that, such as a trailing separator, follows it. */
+    private void appendRow(StringBuilder line, Row row, @Nullable String result) {
+        int size = row.cells().size();
+        for (int i = 0; i < (result == null ? size : Math.max(size, width) + 1); i++) {
+            int index = result != null && i > width ? i - 1 : i;
+            if (i > 0) {
+                line.append(separator);
+            }
+            if (result != null && i == width) {
+                appendCell(line, result);
+            } else if (index < size) {
+                String cell = row.cells().get(index);
+                appendCell(line, row.isStored(index) ? cell.replace('.', mark) : cell);
+            } else {
+                appendCell(line, "");
+            }
+        }
+    }
+
+    private void appendCell(StringBuilder line, String cell) {
+        String trimmed = Typography.trim(cell);
+        boolean formula = trimmed.length() > 1 && "=+-@".indexOf(trimmed.charAt(0)) >= 0 && !isSignedNumber(trimmed);
+        boolean quoted = cell.isEmpty() && separator == Dialect.SPACES;
+        for (int i = 0; i < cell.length() && !quoted; i++) {
+            char c = cell.charAt(i);
+            quoted = c == separator || c == '"' || c == '\n' || c == '\r';
+        }
+        String guarded = formula ? "'" + cell : cell;
+        if (quoted) {
+            line.append('"').append(guarded.replace("\"", "\"\"")).append('"');
+        } else {
+            line.append(guarded);
+        }
+    }
+
+    /** A number may have its digits grouped, or be a percentage: a spreadsheet reads it as a number all the same. */
+    private static boolean isSignedNumber(String text) {
+        if (Numerals.isPlain(text)) {
+            return true;
+        }
+        for (int i = 1; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Typography.isDigit(c) && !Typography.isSpace(c) && ",.%".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return text.charAt(0) == '-' || text.charAt(0) == '+';
+    }
+}

@@ -1,0 +1,75 @@
+package org.mesurande.core.table;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import org.mesurande.api.InputException;
+import org.mesurande.api.Messages;
+import org.mesurande.core.request.DataFile;
+
+/** The bytes of a file, to be read several times. A small file is read once and kept, so a pipe will do. */
+final class Content {
+    private static final Messages MESSAGES = Messages.of(Content.class);
+    private static final int KEPT_BYTES = 4 << 20;
+
+    private final DataFile file;
+    private final byte[] start;
+    private final boolean whole;
+
+    Content(DataFile file) {
+        this.file = file;
+        try (InputStream in = file.open()) {
+            this.start = in.readNBytes(KEPT_BYTES);
+            this.whole = start.length < KEPT_BYTES;
+            Limits limit = isZip() ? Limits.WORKBOOK_MEGABYTES : Limits.TEXT_MEGABYTES;
+            if (!whole && (long) KEPT_BYTES + in.available() > limit.bytes()) {
+                throw limit.exceeded();
+            }
+        } catch (IOException e) {
+            throw unreadable();
+        }
+    }
+
+    static InputException unreadable() {
+        return MESSAGES.error("file.unreadable");
+    }
+
+    /** Returns the first bytes, which are all of them in a small file. */
+    byte[] start() {
+        return start;
+    }
+
+    boolean isZip() {
+        return startsWith('P', 'K', 3, 4);
+    }
+
+    /** Tells a workbook of Excel 97, or one that is locked by a password. */
+    boolean isLegacyWorkbook() {
+        return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
+    boolean startsWith(int... bytes) {
+        for (int i = 0; i < bytes.length; i++) {
+            if (i >= start.length || start[i] != (byte) bytes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    InputStream open() throws IOException {
+        if (whole) {
+            return new ByteArrayInputStream(start);
+        }
+        InputStream in = new BufferedInputStream(file.open());
+        in.mark(1024);
+        if (!Arrays.equals(in.readNBytes(1024), Arrays.copyOf(start, 1024))) {
+            in.close();
+            throw MESSAGES.error("file.changed");
+        }
+        in.reset();
+        return in;
+    }
+}

@@ -1,0 +1,68 @@
+package org.mesurande.core.table;
+
+/** What one column holds, counted over the whole table. */
+final class Tally {
+    /** A column that has no number in so many cells is text, and is not looked at any more. */
+    private static final int PATIENCE = 1000;
+
+    private int filled;
+    private int numbers;
+    private int marks;
+    private int widest;
+    private int firstCount;
+    private boolean counting = true;
+    private boolean uncertain;
+    private boolean slip;
+
+    void add(Row row, int index) {
+        String cell = row.cell(index);
+        if (cell.isEmpty()) {
+            return;
+        }
+        widest = Math.max(widest, cell.length());
+        if (filled == 0) {
+            firstCount = cell.equals("0") ? 0 : 1;
+            slip = Labels.isSlip(cell);
+        }
+        counting = counting && cell.equals(Integer.toString(firstCount + filled));
+        // Past the first cells only the marks matter, and a cell that starts like a number is taken for one.
+        boolean number = filled++ < PATIENCE ? row.isNumber(index) : numbers > 0 && !Character.isLetter(cell.charAt(0));
+        if (number) {
+            numbers++;
+            marks |= row.isStored(index) ? 0 : Numerals.marks(cell);
+            uncertain = uncertain
+                    || cell.indexOf('±') > 0
+                    || cell.indexOf('(') > 0
+                    || cell.contains("+/")
+                    || cell.contains("+-");
+        }
+    }
+
+    /** Tells whether its first cell looks like a number, sound or not. */
+    boolean startsWithSlip() {
+        return slip;
+    }
+
+    /** Tells whether at least half its cells are numbers: the others are then mistakes. */
+    boolean isNumeric() {
+        return numbers > 0 && 2 * numbers >= filled;
+    }
+
+    /** Tells whether it holds 1, 2, 3… or 0, 1, 2… */
+    boolean isCounting() {
+        return counting && filled > 1;
+    }
+
+    boolean holdsUncertainties() {
+        return uncertain;
+    }
+
+    /** Returns the {@link Numerals} flags of all its numbers. */
+    int marks() {
+        return marks;
+    }
+
+    int widest() {
+        return widest;
+    }
+}

@@ -1,0 +1,96 @@
+package org.mesurande.core.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mesurande.api.Message;
+import org.mesurande.api.Messages;
+import org.mesurande.api.Quantity;
+import org.mesurande.api.Unit;
+import org.mesurande.api.Warning;
+import org.mesurande.api.internal.Typography;
+import org.mesurande.core.notation.DecimalCommas;
+
+/** The uncertainties of a column: another column, or one constant. Either may be relative, in % or ppm. */
+public final class Uncertainties {
+    private static final Messages MESSAGES = Messages.of(Uncertainties.class);
+
+    private final @Nullable ColumnReader reader;
+    private final @Nullable Quantity constant;
+
+    private Uncertainties(@Nullable ColumnReader reader, @Nullable Quantity constant) {
+        this.reader = reader;
+        this.constant = constant;
+    }
+
+    public static Uncertainties of(Table table, Column column, Consumer<Warning> warnings) {
+        return new Uncertainties(new ColumnReader(table, column, warnings), null);
+    }
+
+    /**
+     * Reads a column's name or a constant. A whole number is a position if a column of numbers stands there that has
+     * no other use.
+     */
+    public static Uncertainties of(
+            Table table, String typed, List<Column> used, Locale language, Consumer<Warning> warnings) {
+        if (!Numerals.isNumber(Typography.trim(typed))) {
+            return of(table, table.columns().named(typed), warnings);
+        }
+        for (Column column : table.columns().matching(typed)) {
+            if (column.isNumeric() && !used.contains(column)) {
+                if (used.stream().noneMatch(column::isUncertaintyOf)
+                        && !column.name().isEmpty()) {
+                    warnings.accept(MESSAGES.warning("position-or-constant", Typography.trim(typed), column.label()));
+                }
+                return of(table, column, warnings);
+            }
+        }
+        DecimalCommas.doubts(typed, language).forEach(warnings);
+        return new Uncertainties(null, requireSize(Quantity.parse(typed)));
+    }
+
+    public Optional<Column> column() {
+        return Optional.ofNullable(reader).map(ColumnReader::column);
+    }
+
+    public Optional<Quantity> constant() {
+        return Optional.ofNullable(constant);
+    }
+
+    /** Returns the uncertainty of the estimate of a row, in the unit of that estimate. */
+    public BigDecimal at(Row row, Quantity estimate) {
+        if (reader == null) {
+            return sizeOf(constant().orElseThrow(), estimate);
+        }
+        Cell cell = reader.asWritten(row);
+        if (cell == null || cell.uncertainty() != null) {
+            throw MESSAGES.error(
+                    "cell.no-uncertainty", estimate, reader.column().label());
+        }
+        return sizeOf(requireSize(cell.quantity()), estimate);
+    }
+
+    /** A bare size is in the unit of the estimate. */
+    public static BigDecimal sizeOf(Quantity size, Quantity estimate) {
+        return size.unit().equals(Unit.ONE) || size.unit().equals(estimate.unit())
+                ? size.value()
+                : size.asSizeOf(estimate).value();
+    }
+
+    private static Quantity requireSize(Quantity size) {
+        if (size.value().signum() < 0) {
+            throw MESSAGES.error("cell.negative", size);
+        }
+        return size;
+    }
+
+    /** Says where they come from, for the method of a report. */
+    public Message description() {
+        return reader == null
+                ? MESSAGES.get("method.constant", constant().orElseThrow())
+                : MESSAGES.get("method.column", reader.column().label());
+    }
+}
