@@ -115,16 +115,6 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
-      </dependency>
-      <dependency>
-        <groupId>com.github.miachm.sods</groupId>
-        <artifactId>SODS</artifactId>
-        <version>1.6.8</version>
-      </dependency>
-      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>

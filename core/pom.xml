@@ -54,14 +54,6 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.miachm.sods</groupId>
-      <artifactId>SODS</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.mesurande</groupId>
       <artifactId>mesurande-rounding-plugins</artifactId>
       <scope>test</scope>

@@ -1,7 +1,6 @@
 /** The engine: it reads, computes and writes, and finds its plugins with {@link java.util.ServiceLoader}. */
 module org.mesurande.core {
     requires transitive org.mesurande.api;
-    requires com.github.miachm.sods;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.numbers.fraction;
@@ -10,7 +9,6 @@ module org.mesurande.core {
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
-    requires org.dhatim.fastexcel.reader;
     requires org.hibernate.validator;
     requires org.slf4j;
     requires org.snakeyaml.engine;

@@ -86,7 +86,8 @@ class ClassroomTest {
                 "1,0 / 0|zero",
                 "1 m + 1 s|dimensions",
                 "2 × a|eval",
-                "1,0 ± 0,1|eval",
+                "1,0 +- 0,1|eval",
+                "1.10^2|two ways",
                 "2 × 10-3|subtraction",
                 "2 foo|unit"
             })

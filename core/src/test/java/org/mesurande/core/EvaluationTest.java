@@ -149,6 +149,7 @@ class EvaluationTest {
             y = 2(x+1) & x = 1                                | operator is missing
             y = atan2(1,2)                                    | two arguments
             a = b + 1 & b = a * 2                             | circular & a → b → a
+            y = 2.10^3                                        | two ways
             y = 9^9^9                                         | exponent
             y = x*x & x = 1e200                               | exponent
             x = 1 & x = 2                                     | twice

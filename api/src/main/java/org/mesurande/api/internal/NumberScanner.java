@@ -110,7 +110,7 @@ public final class NumberScanner {
             at++;
             digitsInto(digits);
         }
-        if (isMark(peek(0)) && isDigit(peek(1)) && !atDotTimesTen()) {
+        if (isMark(peek(0)) && isDigit(peek(1)) && (digits.length() == 0 || !atDotTimesTen())) {
             at++;
             int group = digitsInto(digits.append('.'));
             while (group == 3 && atFractionGroup()) {
@@ -227,6 +227,15 @@ public final class NumberScanner {
 
     private static InputException exponentTooLarge(String text) {
         return MESSAGES.error("number.exponent", Typography.excerpt(text), Decimals.MAX_EXPONENT);
+    }
+
+    /** Tells whether what comes next is like 2.10³, which in arithmetic is 2.10 cubed as well as 2 × 10³. */
+    public boolean atNumberOrPower() {
+        int start = at;
+        sign();
+        boolean found = digitsInto(new StringBuilder()) > 0 && atDotTimesTen();
+        at = start;
+        return found;
     }
 
     /** French textbooks write 2.10³ for 2 × 10³. */

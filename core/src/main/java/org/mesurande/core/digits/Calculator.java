@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
@@ -44,7 +45,7 @@ public final class Calculator {
         if (request.expression().length() > MAX_LENGTH) {
             throw MESSAGES.error("calc.too-long", MAX_LENGTH);
         }
-        if (request.expression().contains("±")) {
+        if (Stream.of("±", "+-", "+/-").anyMatch(request.expression()::contains)) {
             throw MESSAGES.error("calc.uncertainty");
         }
         this.convention = convention;

@@ -108,6 +108,9 @@ final class FormulaParser {
             return inner;
         }
         if (isDigit(scanner.peek(0)) || (scanner.peek(0) == '.' && isDigit(scanner.peek(1)))) {
+            if (scanner.atNumberOrPower()) {
+                throw MESSAGES.error("formula.dot-ten", Typography.excerpt(text.substring(start)));
+            }
             Quantity number = calculation ? Terms.measured(text, scanner) : Terms.pure(text, scanner);
             return add(new Formula.Literal(number, span(start)));
         }

@@ -49,7 +49,8 @@ public final class Convention {
 
     public Convention(Catalogue catalogue, Options options) {
         this.options = options;
-        this.policy = catalogue.find(Kind.POLICY, options.policy().orElse(DEFAULT_POLICY));
+        this.policy = Fields.read(
+                "policy", () -> catalogue.find(Kind.POLICY, options.policy().orElse(DEFAULT_POLICY)));
         this.valueRule = rule(catalogue, options, policy, RoundingPolicy::valueRule);
         this.uncertaintyRule = rule(catalogue, options, policy, RoundingPolicy::uncertaintyRule);
         this.style = options.style().orElse(policy.ask(RoundingPolicy::style));
@@ -97,7 +98,8 @@ public final class Convention {
             Registered<RoundingPolicy> policy,
             Function<RoundingPolicy, @Nullable String> choice) {
         if (options.rule().isPresent()) {
-            return catalogue.find(Kind.RULE, options.rule().get());
+            return Fields.read(
+                    "rule", () -> catalogue.find(Kind.RULE, options.rule().get()));
         }
         String id = policy.ask(choice);
         try {

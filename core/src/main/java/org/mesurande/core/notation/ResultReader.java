@@ -51,9 +51,10 @@ public final class ResultReader {
         if (signed.indexOf('±') >= 0) {
             return true;
         }
+        boolean twoWays = scanner.atNumberOrPower();
         scanner.number();
         if (bracket || scanner.atEnd()) {
-            return !bracket;
+            return !bracket && !twoWays;
         }
         char next = scanner.peek(0);
         if (next == '(') {
