@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mesurande.cli.Launcher;
 import org.mesurande.cli.Launcher.Outcome;
+import org.mesurande.core.Mesurande;
 
 /** The example plugin, compiled against the API alone and used through the launcher, on the module path. */
 class OutsidePluginIT {
@@ -46,6 +49,18 @@ class OutsidePluginIT {
         Files.writeString(
                 services.resolve("org.mesurande.api.instrument.InstrumentModel"), "org.example.balance.Balance");
         pack("plain", classes, true);
+        // What a build that merges its dependencies gives: the API's classes, and the API's own module-info.
+        try (FileSystem jar = FileSystems.newFileSystem(
+                        Launcher.HOME.resolve("lib/mesurande-api-" + Mesurande.version() + ".jar"));
+                Stream<Path> entries = Files.walk(jar.getPath("/"))) {
+            for (Path entry :
+                    entries.filter(path -> path.toString().endsWith(".class")).toList()) {
+                Path copy = classes.resolve(entry.toString().substring(1));
+                Files.createDirectories(copy.getParent());
+                Files.copy(entry, copy);
+            }
+        }
+        pack("merged", classes, true);
     }
 
     private static String api() throws IOException {
@@ -91,7 +106,7 @@ class OutsidePluginIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"modular", "plain"})
+    @ValueSource(strings = {"modular", "plain", "merged"})
     void weighs(String folder) {
         // u² = 0.1²/6 + 0.2²/3 = 0.015 mg², so u = 0.122 mg.
         Outcome outcome = weigh(folder, "0.1 mg");

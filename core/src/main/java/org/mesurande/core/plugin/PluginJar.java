@@ -10,6 +10,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -117,15 +118,21 @@ final class PluginJar {
         return constructor.newInstance();
     }
 
+    /** A descriptor that provides no plugin is ignored: it is often a library's, merged into the jar by its build. */
     private @Nullable ModuleDescriptor descriptor(JarLayer layer) throws IOException {
-        ZipEntry entry = jar.getEntry(MODULE_INFO);
-        if (entry == null) {
-            return null;
-        }
         requireThisJava(MODULE_INFO);
-        try (InputStream in = jar.getInputStream(entry)) {
-            return ModuleDescriptor.read(in, layer::packages);
+        byte[] bytes = start(MODULE_INFO, LARGEST_DECLARATION);
+        if (bytes.length > 0) {
+            for (ModuleDescriptor.Provides provides :
+                    ModuleDescriptor.read(ByteBuffer.wrap(bytes)).provides()) {
+                for (Kind<?> kind : Kind.ALL) {
+                    if (provides.service().equals(kind.service().getName())) {
+                        return ModuleDescriptor.read(ByteBuffer.wrap(bytes), layer::packages);
+                    }
+                }
+            }
         }
+        return null;
     }
 
     private Set<String> declarations(String service, @Nullable ModuleDescriptor declared) throws IOException {

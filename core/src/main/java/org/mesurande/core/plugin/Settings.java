@@ -97,7 +97,7 @@ final class Settings {
     private static Object item(Setting setting, Node node) {
         return switch (setting.type()) {
             case NUMBER -> (setting.key().endsWith("percent") ? withoutPercentSign(node) : node).decimal();
-            case QUANTITY -> node.quantity();
+            case QUANTITY -> withoutPlusMinus(node).quantity();
             case INTEGER -> (int) node.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
             case BOOLEAN -> node.flag();
             case TEXT -> Typography.trim(node.text());
@@ -105,6 +105,12 @@ final class Settings {
                 node.read(text -> Choices.of(text, setting.itemClass().getEnumConstants(), setting::choice));
             case GROUP -> bind(setting.itemClass(), Setting.of(setting.itemClass()), node, List.of());
         };
+    }
+
+    /** A data sheet writes its figures after a ±. */
+    private static Node withoutPlusMinus(Node node) {
+        String text = Typography.trim(node.text());
+        return text.startsWith("±") ? Node.ofText(text.substring(1), node.location()) : node;
     }
 
     private static Node withoutPercentSign(Node node) {

@@ -42,6 +42,7 @@ class AssessedTest {
             glassware & 100 mL & kind=flask & temperature-range=4 K           | 0.0754011 |
             pt100 & 100 °C & class=A                                          | 0.202073  |
             thermocouple & 600 °C & type=K & class=2                          | 2.598076  |
+            tolerance & 10 V & tolerance=± 0,1 V                              | 0.0577350 |
             counter & 10000                                                   | 100.000   |
             multimeter & 10 V & percent=0,5 %                                 | 0.0288675 |
             multimeter & 1 V & ranges=[{"range": "2 V", "percent": 3}]        | 0.0173205 |
