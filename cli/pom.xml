@@ -93,6 +93,9 @@
           <systemPropertyVariables>
             <mesurande.home>${project.build.directory}/mesurande</mesurande.home>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database=${build.folder}/jqwik-database</configurationParameters>
+          </properties>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>

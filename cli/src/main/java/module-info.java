@@ -3,6 +3,7 @@ module org.mesurande.cli {
     requires org.mesurande.core;
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
+    requires java.se; // so that an outside plugin finds all of it in the boot layer
     requires org.slf4j;
     requires static org.jspecify;
 

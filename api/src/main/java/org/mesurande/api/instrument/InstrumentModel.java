@@ -21,19 +21,22 @@ public interface InstrumentModel<S extends Record> extends Plugin {
     Class<S> settings();
 
     /**
-     * Assesses one reading.
+     * Assesses one reading. The answer has at least one source, of the dimension of the reading.
      *
      * @throws InputException if the reading and the settings do not fit together. Give it the {@linkplain
      *     Location#ofField key} of the setting at fault.
      */
     Assessment assess(Reading<S> reading);
 
-    /** Returns a few words on the setting with this key, for the help and the web form. */
+    /** Returns a few words on a setting, for the help and the web form. A nested key comes as {@code ranges.range}. */
     default Message describeSetting(String key) {
         return Message.of(key);
     }
 
-    /** Returns the arguments of a typical use, as after {@code mesurande instrument ID}: "3 V", "class=2", … */
+    /**
+     * Returns the arguments of a typical use, as after {@code mesurande instrument ID}: "3 V", "class=2", … The contract
+     * checks start from it, so they need one.
+     */
     default List<String> example() {
         return List.of();
     }

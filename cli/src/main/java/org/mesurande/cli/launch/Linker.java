@@ -29,12 +29,12 @@ public final class Linker {
         String modules = ModuleFinder.of(modulePath).findAll().stream()
                 .map(module -> module.descriptor().name())
                 .collect(Collectors.joining(","));
-        // A plugin may use any part of Java SE, and a table may come in any encoding.
+        // A table may come in any encoding, and a plugin may bring a library that uses Unsafe.
         run(
                 Path.of(System.getProperty("java.home"), "bin", "jlink"),
                 "-J-XX:TieredStopAtLevel=1",
                 "--module-path=" + arguments[0],
-                "--add-modules=java.se,jdk.charsets,jdk.unsupported," + modules,
+                "--add-modules=jdk.charsets,jdk.unsupported," + modules,
                 "--no-header-files",
                 "--no-man-pages",
                 "--output=" + image);
