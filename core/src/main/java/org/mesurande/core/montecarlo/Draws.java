@@ -1,44 +1,105 @@
 package org.mesurande.core.montecarlo;
 
-import java.util.SplittableRandom;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** One stream of random draws, known by a seed and a rank. Every law is built from the three that it gives. */
+/**
+ * The random draws of one thread. Every law is built from the three that it gives.
+ *
+ * <p>The generator is SplitMix64, that of {@link java.util.SplittableRandom}. Its n-th number is a function of n alone,
+ * so a block of them is one loop of vector instructions, and the streams of a seed are stretches of one sequence that
+ * cannot overlap. The libraries give one number a call, which takes twice as long.
+ */
 final class Draws {
-    private final XoShiRo256PlusPlus generator;
-    private final ZigguratSampler.NormalizedGaussian gaussian;
+    private static final long INCREMENT = 0x9e3779b97f4a7c15L;
 
-    Draws(long seed, long rank) {
-        // Both numbers are hashed, so that neighbouring seeds or ranks share no stream.
-        SplittableRandom state = new SplittableRandom(new SplittableRandom(seed).nextLong() + rank);
-        generator = new XoShiRo256PlusPlus(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
-        gaussian = ZigguratSampler.NormalizedGaussian.of(generator);
+    /** The numbers from one stream to the next: 7e11, where the largest model takes 1e11. */
+    private static final long STREAM_LENGTH = 0x9e3779b97fL;
+
+    private final long origin;
+    private final long[] offsets;
+    private final long[] bits;
+    private final int[] doubtful;
+    private long counter;
+
+    /** Starts on stream 0 of a seed. */
+    Draws(long seed, int blockSize) {
+        origin = mix(seed);
+        counter = origin;
+        offsets = new long[blockSize];
+        bits = new long[blockSize];
+        doubtful = new int[blockSize];
+        for (int i = 0; i < blockSize; i++) {
+            offsets[i] = (i + 1) * INCREMENT;
+        }
+    }
+
+    /** Goes to the start of a stream. */
+    void start(long stream) {
+        counter = origin + stream * STREAM_LENGTH * INCREMENT;
+    }
+
+    private static long mix(long counter) {
+        long z = (counter ^ (counter >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    long next() {
+        counter += INCREMENT;
+        return mix(counter);
+    }
+
+    private long[] next(int n) {
+        fill(counter, offsets, bits, n);
+        counter += n * INCREMENT;
+        return bits;
+    }
+
+    private static void fill(long counter, long[] offsets, long[] bits, int n) {
+        for (int i = 0; i < n; i++) {
+            bits[i] = mix(counter + offsets[i]);
+        }
     }
 
     void normal(double[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            out[i] = gaussian.sample();
+        int count = Ziggurat.propose(next(n), out, doubtful, n);
+        for (int i = 0; i < count; i++) {
+            out[doubtful[i]] = Ziggurat.settle(bits[doubtful[i]], this);
         }
     }
 
     /** Draws between −1 and 1. */
     void uniform(double[] out, int n) {
+        scale(next(n), out, n);
+    }
+
+    private static void scale(long[] bits, double[] out, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = (generator.next() >> 10) * 0x1p-53;
+            out[i] = signed(bits[i]);
         }
+    }
+
+    /**
+     * Returns the number between −1 and 1 that the high 52 bits give. A cast would do, but on JDK 17 its instruction
+     * waits for the previous draw, and takes three times as long.
+     */
+    static double signed(long bits) {
+        return Double.longBitsToDouble((bits >>> 12) | 0x4000000000000000L) - 3;
     }
 
     /** Draws √(ν/χ²), where χ²/2 follows a gamma law of shape ν/2. */
     void studentFactor(double degrees, double[] out, int n) {
-        ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(generator, degrees / 2, 2 / degrees);
+        ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(this::next, degrees / 2, 2 / degrees);
         for (int i = 0; i < n; i++) {
             out[i] = gamma.sample();
         }
+        inverseRoot(out, n);
+    }
+
+    private static void inverseRoot(double[] x, int n) {
         for (int i = 0; i < n; i++) {
-            out[i] = 1 / Math.sqrt(out[i]);
+            x[i] = 1 / Math.sqrt(x[i]);
         }
     }
 }

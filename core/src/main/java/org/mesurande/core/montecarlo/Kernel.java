@@ -8,10 +8,12 @@ import java.util.Objects;
  */
 final class Kernel {
     private final Program program;
+    private final Draws draws;
     private final double[][] registers;
     private final double[] zeros;
 
-    Kernel(Program program, int blockSize) {
+    Kernel(Program program, long seed, int blockSize) {
+        this.draws = new Draws(seed, blockSize);
         this.program = program;
         this.registers = new double[program.registerCount()][blockSize];
         this.zeros = new double[blockSize];
@@ -30,14 +32,19 @@ final class Kernel {
         return index == Step.NONE ? zeros : registers[index];
     }
 
-    /** Makes the next {@code n} trials of a stream. */
-    void run(Draws draws, int n) {
+    /** Goes to the start of one of the seed's streams. */
+    void start(long stream) {
+        draws.start(stream);
+    }
+
+    /** Makes the next {@code n} trials of the stream. */
+    void run(int n) {
         for (Step step : program.steps()) {
-            run(step, draws, n);
+            run(step, n);
         }
     }
 
-    private void run(Step step, Draws draws, int n) {
+    private void run(Step step, int n) {
         double[] x = register(step.x());
         double[] y = register(step.y());
         double[] out = registers[step.out()];

@@ -54,11 +54,10 @@ public final class Linearity {
             checks[i] =
                     new Linearity(program.results().get(i), program.results().get(count + i));
         }
-        Kernel kernel = new Kernel(program, Math.min(BLOCK, program.blockSize()));
-        Draws draws = new Draws(SEED, 0);
+        Kernel kernel = new Kernel(program, SEED, Math.min(BLOCK, program.blockSize()));
         boolean[] misleads = new boolean[count];
         for (boolean clear = false; !clear; ) {
-            kernel.run(draws, kernel.blockSize());
+            kernel.run(kernel.blockSize());
             clear = true;
             for (int i = 0; i < count; i++) {
                 checks[i].add(kernel.result(i), kernel.result(count + i));

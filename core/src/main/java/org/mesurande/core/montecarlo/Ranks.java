@@ -52,11 +52,18 @@ final class Ranks {
 
     /** Returns the value of a rank, from 1. The first and the last are exact. */
     double value(long rank) {
+        return value(rank, binOf(rank));
+    }
+
+    private int binOf(long rank) {
+        int found = Arrays.binarySearch(before, rank);
+        return (found >= 0 ? found : -found - 1) - 1;
+    }
+
+    private double value(long rank, int at) {
         if (rank <= 1 || rank >= count()) {
             return rank <= 1 ? least : greatest;
         }
-        int found = Arrays.binarySearch(before, rank);
-        int at = (found >= 0 ? found : -found - 1) - 1;
         return lows[at] + (highs[at] - lows[at]) * (rank - before[at] - 0.5) / (before[at + 1] - before[at]);
     }
 
@@ -91,16 +98,21 @@ final class Ranks {
     /** The width is linear in the rank as long as both ends stay in their bins: it is least where one enters or leaves. */
     Span shortest(double probability) {
         long covered = covered(probability);
-        Span best = symmetric(probability);
-        for (long edge : before) {
-            for (long rank : new long[] {edge, edge + 1, edge - covered, edge + 1 - covered}) {
-                if (rank >= 1 && rank + covered <= count()) {
-                    Span span = from(rank, covered);
-                    best = span.width() < best.width() ? span : best;
-                }
+        long best = symmetricRank(probability);
+        double narrowest = from(best, covered).width();
+        int low = binOf(1);
+        int high = binOf(1 + covered);
+        for (long rank = 1; rank + covered <= count(); ) {
+            low += rank > before[low + 1] ? 1 : 0;
+            high += rank + covered > before[high + 1] ? 1 : 0;
+            double width = value(rank + covered, high) - value(rank, low);
+            if (width < narrowest) {
+                narrowest = width;
+                best = rank;
             }
+            rank = Math.max(rank + 1, Math.min(before[low + 1], before[high + 1] - covered));
         }
-        return best;
+        return from(best, covered);
     }
 
     private Span from(long rank, long covered) {

@@ -47,11 +47,11 @@ final class Runner {
         double tail = (1 - plan.probability().doubleValue()) / 2;
         int size = (int) Math.min(planned, pilotSize(tail));
         double[][] pilot = new double[results][size];
-        Kernel kernel = new Kernel(program, program.blockSize());
-        Draws draws = new Draws(plan.seed(), PILOT_STREAM);
+        Kernel kernel = new Kernel(program, plan.seed(), program.blockSize());
+        kernel.start(PILOT_STREAM);
         for (int at = 0; at < size; at += kernel.blockSize()) {
             int n = Math.min(kernel.blockSize(), size - at);
-            kernel.run(draws, n);
+            kernel.run(n);
             for (int i = 0; i < results; i++) {
                 System.arraycopy(kernel.result(i), 0, pilot[i], at, n);
             }
@@ -180,12 +180,12 @@ final class Runner {
 
     /** What one thread works with. */
     private final class Worker implements Runnable {
-        private final Kernel kernel = new Kernel(program, program.blockSize());
+        private final Kernel kernel = new Kernel(program, plan.seed(), program.blockSize());
         private final Tally[] tallies = new Tally[results];
 
         Worker() {
             for (int i = 0; i < results; i++) {
-                tallies[i] = new Tally(grids[i]);
+                tallies[i] = new Tally(grids[i], kernel.blockSize());
             }
         }
 
@@ -208,11 +208,11 @@ final class Runner {
         }
 
         private void batch(long rank, int size, boolean reporting) {
-            Draws draws = new Draws(plan.seed(), rank);
+            kernel.start(rank);
             Moments moments = new Moments(results);
             for (int at = 0; at < size && !stopped; at += kernel.blockSize()) {
                 int n = Math.min(kernel.blockSize(), size - at);
-                kernel.run(draws, n);
+                kernel.run(n);
                 for (int i = 0; i < results; i++) {
                     tallies[i].add(kernel.result(i), n);
                 }

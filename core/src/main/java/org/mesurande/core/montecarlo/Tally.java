@@ -6,37 +6,84 @@ import java.util.List;
 final class Tally {
     private final Grid grid;
     private final int[] counts = new int[Grid.SIZE];
+    private final double[] outer;
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
     private int blockDefined;
     private double blockSum;
     private double blockSquares;
 
-    Tally(Grid grid) {
+    Tally(Grid grid, int blockSize) {
         this.grid = grid;
+        this.outer = new double[blockSize];
     }
 
     /** Counts a block, and works out its sums about the centre. */
     void add(double[] trials, int n) {
+        // The even bins take a short cut, once none of their trials can be the least or the greatest.
+        double scale = grid.isInside(least, greatest) ? grid.evenScale() : 0;
+        int outerCount = countEven(trials, n, grid.evenStart(), scale);
+        blockDefined = n - countOuter(outerCount);
+        if (blockDefined < n) {
+            sumDefined(trials, n);
+        }
+    }
+
+    /** Sets aside the trials that are not in an even bin, with no branch to mispredict, and returns their number. */
+    private int countEven(double[] trials, int n, double start, double scale) {
         double centre = grid.centre();
         double sum = 0;
         double squares = 0;
-        int defined = n;
+        int outerCount = 0;
         for (int i = 0; i < n; i++) {
             double x = trials[i];
-            if (!(x >= least && x <= greatest)) {
-                if (!Double.isFinite(x)) {
-                    defined--;
-                    continue;
-                }
-                least = Math.min(least, x);
-                greatest = Math.max(greatest, x);
-            }
-            counts[grid.bin(x)]++;
             sum += x - centre;
             squares += (x - centre) * (x - centre);
+            long inner = Grid.nearest((x - start) * scale) - 1;
+            long beyond = inner & -Grid.INNER_BINS;
+            int isOuter = (int) ((beyond | -beyond) >>> 63);
+            counts[Grid.FIRST_INNER_BIN + ((int) inner & (Grid.INNER_BINS - 1))] += 1 - isOuter;
+            outer[outerCount] = x;
+            outerCount += isOuter;
         }
-        blockDefined = defined;
+        blockSum = sum;
+        blockSquares = squares;
+        return outerCount;
+    }
+
+    /** Returns the number of undefined trials. */
+    private int countOuter(int n) {
+        int undefined = 0;
+        for (int i = 0; i < n; i++) {
+            double x = outer[i];
+            if ((x >= least && x <= greatest) || extend(x)) {
+                counts[grid.bin(x)]++;
+            } else {
+                undefined++;
+            }
+        }
+        return undefined;
+    }
+
+    /** Takes in a new extreme, unless it is undefined. */
+    private boolean extend(double x) {
+        if (!Double.isFinite(x)) {
+            return false;
+        }
+        least = Math.min(least, x);
+        greatest = Math.max(greatest, x);
+        return true;
+    }
+
+    private void sumDefined(double[] trials, int n) {
+        double centre = grid.centre();
+        double sum = 0;
+        double squares = 0;
+        for (int i = 0; i < n; i++) {
+            double x = Double.isFinite(trials[i]) ? trials[i] - centre : 0;
+            sum += x;
+            squares += x * x;
+        }
         blockSum = sum;
         blockSquares = squares;
     }

@@ -74,8 +74,8 @@ class FunctionsTest {
         List<Term> results = List.of(a, b, run(formula, a, b));
         List<Term> order = Term.inOrder(results);
         Program program = Compiler.compile(results, order, Copula.of(order));
-        Kernel kernel = new Kernel(program, TRIALS);
-        kernel.run(new Draws(1, 0), TRIALS);
+        Kernel kernel = new Kernel(program, 1, TRIALS);
+        kernel.run(TRIALS);
         Deviation result = program.results().get(2);
         double largest = 0;
         for (int i = 0; i < TRIALS; i++) {

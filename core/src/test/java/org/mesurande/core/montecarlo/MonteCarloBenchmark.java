@@ -64,8 +64,9 @@ public class MonteCarloBenchmark {
     @Benchmark
     public double[] drawsOnOneThread() {
         double[] block = new double[BLOCK];
+        Draws draws = new Draws(1, BLOCK);
         for (int batch = 0; batch < TRIALS / Batches.SIZE; batch++) {
-            Draws draws = new Draws(1, batch);
+            draws.start(batch);
             for (int done = 0; done < Batches.SIZE; done += BLOCK) {
                 draws.normal(block, BLOCK);
                 draws.normal(block, BLOCK);

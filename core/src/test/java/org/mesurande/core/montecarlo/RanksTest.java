@@ -51,7 +51,7 @@ class RanksTest {
         Arrays.sort(sorted);
         for (double probability : new double[] {0.6827, 0.95, 0.999}) {
             double tail = (1 - probability) / 2;
-            Tally tally = new Tally(new Grid(shape.sample(2, Runner.pilotSize(tail)), tail));
+            Tally tally = new Tally(new Grid(shape.sample(2, Runner.pilotSize(tail)), tail), 1000);
             for (int at = 0; at < TRIALS; at += 1000) {
                 tally.add(Arrays.copyOfRange(trials, at, at + 1000), 1000);
             }

@@ -1,13 +1,16 @@
 package org.mesurande.core.montecarlo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -49,8 +52,8 @@ class SamplersTest {
         Assembler assembler = new Assembler();
         Deviation normal = new Law(Distribution.NORMAL, 0).draw(assembler);
         List<Deviation> draws = List.of(law.draw(assembler), assembler.transform(normal, new Marginal(law)));
-        Kernel kernel = new Kernel(new Program(assembler.steps(), draws), TRIALS);
-        kernel.run(new Draws(1, 0), TRIALS);
+        Kernel kernel = new Kernel(new Program(assembler.steps(), draws), 1, TRIALS);
+        kernel.run(TRIALS);
         for (int i = 0; i < draws.size(); i++) {
             double gain = draws.get(i).gain().doubleValue();
             double[] sorted =
@@ -92,7 +95,7 @@ class SamplersTest {
     void normalDrawsAreRightInEveryNarrowBin() {
         long[] counts = new long[182];
         double[] block = new double[1000];
-        Draws draws = new Draws(2, 0);
+        Draws draws = new Draws(2, block.length);
         for (int done = 0; done < 20_000; done++) {
             draws.normal(block, block.length);
             for (double z : block) {
@@ -109,12 +112,29 @@ class SamplersTest {
         assertTrue(ChiSquaredDistribution.of(181).survivalProbability(statistic) > 0.001, "χ² = " + statistic);
     }
 
+    /** The seed 0 is mixed to 0, so the JDK's own SplitMix64 is the reference. */
     @Test
-    void neighbouringSeedsShareNoStream() {
-        double[] first = new double[1];
-        double[] second = new double[1];
-        new Draws(1, 1).uniform(first, 1);
-        new Draws(2, 0).uniform(second, 1);
-        assertNotEquals(first[0], second[0]);
+    void generatorIsSplitMix64() {
+        SplittableRandom reference = new SplittableRandom(0);
+        Draws draws = new Draws(0, 100);
+        double[] block = new double[100];
+        draws.uniform(block, 77);
+        for (int i = 0; i < 77; i++) {
+            assertEquals(2 * reference.nextDouble() - 1, block[i], 1e-15);
+        }
+        assertEquals(reference.nextLong(), draws.next());
+    }
+
+    @Test
+    void neighbouringSeedsAndStreamsShareNoNumber() {
+        Set<Long> seen = new HashSet<>();
+        for (int seed = 0; seed < 10; seed++) {
+            Draws draws = new Draws(seed, 1);
+            for (int stream = -1; stream < 9; stream++) {
+                draws.start(stream);
+                LongStream.generate(draws::next).limit(1000).forEach(seen::add);
+            }
+        }
+        assertEquals(100_000, seen.size());
     }
 }
