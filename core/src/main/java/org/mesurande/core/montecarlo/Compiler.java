@@ -2,7 +2,7 @@ package org.mesurande.core.montecarlo;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +13,8 @@ import org.mesurande.core.propagation.Term;
 final class Compiler {
     private final Assembler assembler = new Assembler();
     private final Functions functions = new Functions(assembler);
-    private final Map<Term, Deviation> models = new IdentityHashMap<>();
-    private final Map<Term, Deviation> tangents = new IdentityHashMap<>();
+    private final Map<Term, Deviation> models = new HashMap<>();
+    private final Map<Term, Deviation> tangents = new HashMap<>();
 
     private Compiler() {}
 

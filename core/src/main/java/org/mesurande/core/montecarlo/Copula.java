@@ -3,7 +3,6 @@ package org.mesurande.core.montecarlo;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +32,7 @@ public final class Copula {
         this.tails = tails;
         int size = members.size();
         this.expansions = new double[size][];
-        Map<Marginal, double[]> known = new IdentityHashMap<>();
+        Map<Marginal, double[]> known = new HashMap<>();
         for (int i = 0; i < size; i++) {
             expansions[i] = expansion(i, known);
         }
@@ -186,7 +185,7 @@ public final class Copula {
 
     /** Writes the steps that draw the members, and returns each in the unit of its source. */
     Map<Component, Deviation> draw(Assembler assembler) {
-        Map<Component, Deviation> draws = new IdentityHashMap<>();
+        Map<Component, Deviation> draws = new HashMap<>();
         if (members.isEmpty()) {
             return draws;
         }

@@ -1,7 +1,6 @@
 package org.mesurande.core.montecarlo;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +10,8 @@ import org.mesurande.core.propagation.Term;
 
 /** Finds the Student sources behind a result. With two degrees of freedom that law has no variance; with one, no mean. */
 final class Tails {
-    private final Set<Term> heavy = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<Term> curved = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Term> heavy = new HashSet<>();
+    private final Set<Term> curved = new HashSet<>();
 
     /** Takes the terms of a model, each after its operands. */
     Tails(List<Term> order) {
