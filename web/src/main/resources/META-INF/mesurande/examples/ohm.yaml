@@ -9,9 +9,9 @@ inputs:
         digits: 8
         resolution: 0.01 V
   I:
-    readings: 19.6 ; 19.8 ; 19.5 ; 19.9 ; 19.6
+    readings: 9.8 ; 10.3 ; 9.9 ; 10.4 ; 9.7 ; 10.1 ; 10.0 ; 10.3
     unit: mA
 outputs:
   R:
     formula: U / I
-    reference: 510 Ω
+    reference: 1000 Ω

@@ -17,7 +17,7 @@ export function conventionCard(owner, ...further) {
   const worded = (key, values) => select(key, t('convention.usual'), values.map(value => [value, t(`${key}.${value}`)]));
   const ids = list => list.map(plugin => [plugin.id, plugin.id]);
   describe();
-  return h('section.card', {},
+  return h('section.card.convention', {},
     h('h2', {}, t('convention')),
     row(select('policy', t('convention.default'), ids(policies), describe), further.slice(0, 1)),
     description,

@@ -28,9 +28,17 @@ function leaveExample({ model, sample }) {
   return true;
 }
 
+/** A simulation is a check on the result, not a second one: its histogram comes first, and its figures in small print. */
+function leadWithPlot(heading) {
+  const details = [];
+  let next = heading.nextElementSibling;
+  for (; next && !next.matches('figure, h2, .headline'); next = next.nextElementSibling) details.push(next);
+  if (next?.matches('figure')) heading.after(next, h('div.small-print', {}, details));
+}
+
 export function measurementView() {
   const examples = setup.examples.measurement;
-  const settings = recall('simulation') ?? { simulate: 'true', seed: String(1 + Math.floor(Math.random() * 99999)) };
+  const settings = recall('simulation') ?? { trials: '100000', seed: String(1 + Math.floor(Math.random() * 99999)) };
   let state = recall('measurement') ?? ofExample(examples[0]);
   if (state.example) state = { ...ofExample(examples.find(({ id }) => id === state.example) ?? examples[0]), face: state.face };
   let form;
@@ -52,7 +60,7 @@ export function measurementView() {
   }
 
   function changed(event) {
-    if (event.target.name !== 'simulate') {
+    if (event.target.name !== 'trials') {
       state.edited = editor.firstChild === form?.element ? 'form' : 'text';
       state.example = undefined;
       fill(notice);
@@ -74,7 +82,7 @@ export function measurementView() {
       body: {
         ...(edited === 'form' ? { tree: toTree(model) } : { text }),
         formulas: form ? typedOutputs(model).map(formulaOf) : undefined,
-        simulate: settings.simulate, seed: settings.seed, explain: panel.wantsWorking(),
+        trials: settings.trials || undefined, seed: settings.seed, explain: panel.wantsWorking(),
       },
     };
   }
@@ -87,19 +95,24 @@ export function measurementView() {
         // The form is drawn, then asked about again, so that it learns the names in its formulas.
         state.face = state.model ? 'form' : 'text';
         draw();
-        return refresh();
+        refresh();
+        return;
       }
     }
     if (form && answer.names) {
       const moved = followNames(state.model, answer.names);
       form.drawInputs();
-      if (moved && state.edited === 'form') return refresh();
+      if (moved && state.edited === 'form') {
+        refresh();
+        return;
+      }
     }
     remember('measurement', state);
     query = answer.query ?? {};
     const empty = form && !typedOutputs(state.model).length && !shownInputs(state.model).length;
-    return panel.show(empty ? { invitation: t('invitation.measurement') }
+    panel.show(empty ? { invitation: t('invitation.measurement') }
       : { ...answer, remark: answer.notSimulated && t('not-simulated', answer.notSimulated) });
+    if (answer.html) panel.report.querySelectorAll('h2').forEach(leadWithPlot);
   }
 
   function draw() {

@@ -1,5 +1,5 @@
 // The right-hand side of every view: the written result, then the report that the command line writes.
-import { button, fill, h, menu } from './dom.js';
+import { button, fill, h, menu, symbol } from './dom.js';
 import { post } from './live.js';
 import { clearProblem, goTo, placeProblem } from './problems.js';
 import { capital, t } from './setup.js';
@@ -9,6 +9,11 @@ import { copy, download, fileName } from './transfer.js';
 /** A half-typed number is not worth a reproach: a refusal is spelt out once the typing pauses. */
 const PAUSE_MS = 450;
 const EXTENSIONS = { html: 'html', latex: 'tex', markdown: 'md', json: 'json', python: 'py' };
+
+function typeset(line) {
+  const [, name, rest] = /^([\p{L}_][^\s=]*)(\s=\s.*)$/u.exec(line) ?? [];
+  return name ? [symbol(name), rest] : line;
+}
 
 /**
  * form: where problems are placed. request(): the {command, query, body} that gets the same result from the API.
@@ -22,9 +27,9 @@ export function resultPanel({ form, request, formats = [], refresh }) {
   const steps = h('div.report');
   const working = h('details.working-fold', { ontoggle: () => working.open && refresh() }, h('summary', {}, t('working')), steps);
   const lead = h('div.report.lead');
-  const actions = h('div.actions', {},
-    button('button', t('copy.text'), () => copyOut(current.text)),
-    button('button', t('copy.latex'), () => copyOut(current.latex)),
+  const copyText = button('button', t('copy.text'), () => copyOut(current.text));
+  const copyLatex = button('button', t('copy.latex'), () => copyOut(current.latex));
+  const actions = h('div.actions', {}, copyText, copyLatex,
     menu(t('download'), ['html', 'latex', 'markdown', 'json', ...formats].map(format =>
       ({ label: t(`download.${format}`), action: () => save(format) }))));
   const hero = h('div.hero', {}, h('h2.eyebrow', {}, t('result')), written);
@@ -52,21 +57,21 @@ export function resultPanel({ form, request, formats = [], refresh }) {
   }
 
   /** The HTML is the engine's, which escapes what users type; the content security policy stands behind that. */
-  function showReport(html, remark) {
+  function showReport({ html, json, remark }) {
     const article = new DOMParser().parseFromString(html, 'text/html').querySelector('article');
     const title = article.querySelector('h1');
     const headlines = [...article.querySelectorAll(':scope > .headline')];
     current = {
       title: title.textContent,
-      text: headlines.map(line => line.textContent).join('\n'),
+      text: headlines.map(line => (line.querySelector('.written') ?? line).textContent).join('\n') || json?.written?.text,
       latex: headlines.map(line => line.dataset.latex).join('\n\n'),
     };
     title.remove();
     article.querySelectorAll('figure').forEach(offerPlot);
     fill(written, headlines.length
-      ? headlines.map(line => h('p', {}, [...line.cloneNode(true).childNodes])) : h('p', {}, current.title));
-    hero.dataset.size = headlines.length > 1 || current.text.length > 30 ? 'small' : 'large';
-    [...actions.children].slice(0, 2).forEach(action => { action.hidden = !headlines.length; });
+      ? headlines.map(line => h('p', {}, typeset(line.textContent))) : h('p', {}, current.text ?? current.title));
+    hero.dataset.size = headlines.length > 1 || !current.text || written.textContent.length > 30 ? 'small' : 'large';
+    [copyText.hidden, copyLatex.hidden] = [!current.text, !current.latex];
     const sentences = [];
     if (headlines.length === 1) {
       for (let next = headlines[0].nextElementSibling; next?.matches('p'); next = next.nextElementSibling) sentences.push(next);
@@ -95,8 +100,9 @@ export function resultPanel({ form, request, formats = [], refresh }) {
       clearTimeout(timer);
       element.setAttribute('aria-busy', 'true');
     },
-    /** Takes {html, remark}, {problem} or {invitation}. */
-    show({ html, remark, problem, invitation }) {
+    /** Takes {html, json, remark}, {problem} or {invitation}. */
+    show(answer) {
+      const { html, problem, invitation } = answer;
       clearTimeout(timer);
       element.classList.toggle('stale', !html);
       body.inert = !html;
@@ -106,7 +112,7 @@ export function resultPanel({ form, request, formats = [], refresh }) {
       }
       clearProblem(form);
       body.hidden = !html;
-      if (html) showReport(html, remark);
+      if (html) showReport(answer);
       else fill(written, h('p.waiting', {}, invitation));
       element.setAttribute('aria-busy', 'false');
     },

@@ -1,11 +1,13 @@
 // A sheet as a form: the formulas, a card for each input, then how the result is written.
 import { conventionCard } from './convention.js';
 import { button, fill, fold, h, touch } from './dom.js';
-import { checkField, filled, removeButton, row, selectField, textField } from './fields.js';
+import { filled, removeButton, row, selectField, textField } from './fields.js';
 import { inputCard } from './input-card.js';
 import { slot } from './problems.js';
 import { t } from './setup.js';
 import { nameOf, newInput, newOutput, shownInputs } from './sheet-model.js';
+
+const recap = output => Object.values(filled(output.fields)).join(' · ');
 
 function outputForm(output, index, remove) {
   const at = (...keys) => () => keys.map(key => `outputs.${nameOf(output)}${key && `.${key}`}`);
@@ -15,12 +17,10 @@ function outputForm(output, index, remove) {
     hint: !index && t('output.hint'), paths: at('formula', ''),
   });
   const others = Object.keys(output.rest);
-  return h('div.output', {},
+  return h('div.output', { oninput: event => fill(event.currentTarget.querySelector('b'), recap(output)) },
     h('div.head', {}, formula, remove && removeButton(t('output.remove'), remove)),
-    fold(t('output.more'), Object.keys(filled(output.fields)).length > 0,
-      row(text('unit'), text('reference')),
-      fold(t('output.limits'), Boolean(output.fields.lower || output.fields.upper || output.fields.threshold),
-        row(text('lower'), text('upper'), text('threshold')))),
+    fold([t('output.more'), h('b', {}, recap(output))], false,
+      row(text('unit'), text('reference')), row(text('lower'), text('upper'), text('threshold'))),
     others.length > 0 && h('p.hint', {}, t('in-text', others.join(', '))));
 }
 
@@ -33,7 +33,12 @@ function coverageField(model) {
   });
 }
 
-/** settings.simulate is the page's own, and no part of the sheet. */
+function trialsField(settings) {
+  const choices = [1e5, 1e6, 2e6].map(count => [String(count), t('trials.count', count.toLocaleString('fr'))]);
+  return selectField(settings, 'trials', { label: t('trials'), choices: [['', t('trials.none')], ...choices] });
+}
+
+/** settings.trials is the page's own, and no part of the sheet. */
 export function sheetForm(model, settings) {
   const cards = new WeakMap();
   const outputs = h('div');
@@ -94,14 +99,15 @@ export function sheetForm(model, settings) {
       inputs,
       button('link.add', t('input.add'), addInput),
       others.length > 0 && slot(h('div.kept', {}, h('p.hint', {}, t('in-text', others.join(', ')))), others),
-      conventionCard(model.fields, coverageField(model), checkField(settings, 'simulate', { label: t('simulate') }))),
+      conventionCard(model.fields, coverageField(model), !model.rest['monte-carlo'] && trialsField(settings))),
     drawInputs,
     focus: () => formulaAt(0).focus(),
-    /** Shows the title and an output's further fields again, after the model has cleared them. */
+    /** Shows the title and the first output's further fields again, after the model has cleared them. */
     reread() {
       title.querySelector('input').value = model.fields.title ?? '';
-      model.outputs.forEach((output, index) => outputs.children[index].querySelectorAll('details input')
-        .forEach(control => { control.value = output.fields[control.name] ?? ''; }));
+      const [first] = model.outputs;
+      outputs.firstChild.querySelectorAll('details input').forEach(control => { control.value = first.fields[control.name] ?? ''; });
+      fill(outputs.querySelector('b'), recap(first));
     },
   };
 }

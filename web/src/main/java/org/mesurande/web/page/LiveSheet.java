@@ -23,8 +23,6 @@ import org.mesurande.web.http.Problem;
  * gets the same from the API. It goes as far as it can before a {@code problem}.
  */
 final class LiveSheet {
-    private static final String PREVIEW_TRIALS = "100000";
-
     private final Mesurande engine;
     private final Call call;
     private final Map<String, Object> asked;
@@ -70,7 +68,7 @@ final class LiveSheet {
         return text;
     }
 
-    /** A sheet that asks for no simulation still gets one, unless that is what fails. */
+    /** A sheet that asks for no simulation gets the page's {@code trials}, unless that is what fails. */
     private void report(String text, Map<String, Object> tree) {
         Map<String, List<String>> query = new HashMap<>();
         boolean ownSeed = tree.get("monte-carlo") instanceof Map<?, ?> simulation && simulation.containsKey("seed");
@@ -78,12 +76,12 @@ final class LiveSheet {
             query.put("seed", List.of(asked.getOrDefault("seed", "1").toString()));
         }
         query.put("explain", List.of(asked.getOrDefault("explain", "false").toString()));
-        if (tree.containsKey("monte-carlo") || !"true".equals(asked.get("simulate"))) {
+        if (tree.containsKey("monte-carlo") || !(asked.get("trials") instanceof String trials)) {
             evaluate(text, query);
             return;
         }
         Map<String, List<String>> simulating = new HashMap<>(query);
-        simulating.put("trials", List.of(PREVIEW_TRIALS));
+        simulating.put("trials", List.of(trials));
         try {
             evaluate(text, simulating);
         } catch (InputException e) {

@@ -77,7 +77,7 @@ public final class Page {
     /** Evaluates the opening example, so that the first visitor does not wait for classes to load. */
     public void warmUp() {
         String sheet = new Examples(Locale.ENGLISH, Words.in(Locale.ENGLISH)).firstSheet();
-        byte[] body = JsonText.write(Map.of("text", sheet, "simulate", "true")).getBytes(UTF_8);
+        byte[] body = JsonText.write(Map.of("text", sheet, "trials", "100000")).getBytes(UTF_8);
         new LiveSheet(engine, new Call(Map.of(), body, Locale.ENGLISH, (done, planned) -> true)).answer();
     }
 }
