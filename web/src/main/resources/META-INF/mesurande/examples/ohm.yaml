@@ -9,9 +9,9 @@ inputs:
         digits: 8
         resolution: 0.01 V
   I:
-    readings: 9.8 ; 10.3 ; 9.9 ; 10.4 ; 9.7 ; 10.1 ; 10.0 ; 10.3
+    readings: 6.66 ; 6.73 ; 6.63 ; 6.76 ; 6.67
     unit: mA
 outputs:
   R:
     formula: U / I
-    reference: 1000 Ω
+    reference: 1.5 kΩ

@@ -1,0 +1,4 @@
+policy:
+  id: school
+  name: One digit <b>only</b>
+  digits: 1
