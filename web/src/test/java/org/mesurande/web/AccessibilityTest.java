@@ -37,8 +37,7 @@ class AccessibilityTest extends InBrowser {
     private void audit() {
         settle();
         page.evaluate("scrollTo(0, 0); Promise.allSettled(document.getAnimations().map(fade => fade.finished))");
-        assertEquals(
-                0, page.evaluate("Math.max(0, document.documentElement.scrollWidth - innerWidth)"), page.url());
+        assertEquals(0, page.evaluate("Math.max(0, document.documentElement.scrollWidth - innerWidth)"), page.url());
         List<String> violations = new AxeBuilder(page)
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                         .setLegacyMode(true)

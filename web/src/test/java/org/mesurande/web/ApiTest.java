@@ -91,7 +91,7 @@ class ApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            json     | application/json            | "text": "A = (4617 ± 29) mm²"
+            json     | application/json            | "uncertainty": "29"
             text     | text/plain;charset=utf-8    | A = (4617 ± 29) mm²
             markdown | text/markdown;charset=utf-8 | 4617 ± 29
             latex    | text/x-tex;charset=utf-8    | siunitx

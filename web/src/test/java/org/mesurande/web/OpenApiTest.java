@@ -47,7 +47,9 @@ class OpenApiTest {
     void describesTheKeysOf(Command command) {
         JsonNode operation = operation(command);
         Set<String> keys = new TreeSet<>();
-        operation.get("parameters").forEach(parameter -> keys.add(resolved(parameter).get("name").asText()));
+        operation
+                .get("parameters")
+                .forEach(parameter -> keys.add(resolved(parameter).get("name").asText()));
         resolved(operation.at("/requestBody" + JSON + "/schema"))
                 .path("properties")
                 .fieldNames()
@@ -63,8 +65,8 @@ class OpenApiTest {
         assertFalse(request.get("examples").isEmpty());
         for (JsonNode example : request.get("examples")) {
             assertFits(request.get("schema"), example.get("value"));
-            HttpResponse<String> response =
-                    SITE.post("api/v1/" + command.id() + "?explain", example.get("value").toString());
+            HttpResponse<String> response = SITE.post(
+                    "api/v1/" + command.id() + "?explain", example.get("value").toString());
             assertEquals(200, response.statusCode(), response.body());
             assertFits(operation.at("/responses/200" + JSON + "/schema"), json(response));
         }
@@ -76,7 +78,9 @@ class OpenApiTest {
     @ParameterizedTest
     @ValueSource(strings = {"health", "api/v1/plugins", "api/v1/openapi.json"})
     void answerFitsTheSchemaOf(String path) {
-        assertFits(DOCUMENT.get("paths").get("/" + path).at("/get/responses/200" + JSON + "/schema"), json(SITE.get(path)));
+        assertFits(
+                DOCUMENT.get("paths").get("/" + path).at("/get/responses/200" + JSON + "/schema"),
+                json(SITE.get(path)));
     }
 
     private static JsonNode operation(Command command) {

@@ -75,7 +75,8 @@ class SafetyTest {
             assertEquals(413, served.post("small", "x".repeat(1025)).statusCode());
             var chunked = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[1025]));
             assertEquals(
-                    413, Served.send(served.request("small").POST(chunked)).join().statusCode());
+                    413,
+                    Served.send(served.request("small").POST(chunked)).join().statusCode());
         }
     }
 

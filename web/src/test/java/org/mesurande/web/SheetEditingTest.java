@@ -56,8 +56,7 @@ class SheetEditingTest extends InBrowser {
         assertEquals(SHEET, download("Enregistrer", "tout.yaml"));
 
         field("title").fill("Encore");
-        assertEquals(
-                evaluated(SHEET.replace("Tout", "Encore")), evaluated(download("Enregistrer", "encore.yaml")));
+        assertEquals(evaluated(SHEET.replace("Tout", "Encore")), evaluated(download("Enregistrer", "encore.yaml")));
     }
 
     @Test
@@ -87,7 +86,8 @@ class SheetEditingTest extends InBrowser {
     /** The fixture stands for the links that people have printed: never change it. Its figures are éduscol 2021's. */
     @Test
     void aLinkOfTheFirstFormatOpensAndANewOneIsTheSame() throws IOException {
-        String link = Files.readString(Path.of("src/test/resources/share-link-v1.txt")).strip();
+        String link = Files.readString(Path.of("src/test/resources/share-link-v1.txt"))
+                .strip();
         open(link);
         assertThat(result()).hasText("T = (2000,0 ± 3,1) ms");
         press("Partager");

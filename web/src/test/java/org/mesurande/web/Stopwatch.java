@@ -1,6 +1,7 @@
 package org.mesurande.web;
 
 import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
 import org.mesurande.api.Message;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.instrument.AboveZero;
@@ -8,7 +9,6 @@ import org.mesurande.api.instrument.Assessment;
 import org.mesurande.api.instrument.InstrumentModel;
 import org.mesurande.api.instrument.Reading;
 import org.mesurande.api.instrument.Source;
-import java.math.BigDecimal;
 
 /** An outside plugin, of which the page's code knows nothing. Its uncertainty is the reaction time. */
 public final class Stopwatch implements InstrumentModel<Stopwatch.Settings> {
