@@ -16,11 +16,12 @@ export function conventionCard(owner, ...further) {
     selectField(owner, key, { label: t(`convention.${key}`), choices: [['', first], ...choices], paths: [key], onchange });
   const worded = (key, values) => select(key, t('convention.usual'), values.map(value => [value, t(`${key}.${value}`)]));
   const ids = list => list.map(plugin => [plugin.id, plugin.id]);
+  const policy = select('policy', t('convention.default'), ids(policies), describe);
+  policy.append(description);
   describe();
   return h('section.card.convention', {},
     h('h2', {}, t('convention')),
-    row(select('policy', t('convention.default'), ids(policies), describe), further.slice(0, 1)),
-    description,
+    row(policy, further.slice(0, 1)),
     fold(t('more'), Boolean(owner.rule || owner.style || owner.notation), row(
       worded('style', ['pm', 'concise', 'separate']),
       worded('notation', ['decimal', 'scientific', 'engineering']),

@@ -4,9 +4,12 @@ import { language, t } from './setup.js';
 /** A request in flight is given this long to finish before a newer one replaces it. */
 const PATIENCE_MS = 300;
 const RETRY_MS = 2500;
+const MOST_RETRIES = 4;
+const MOST_BYTES = 1 << 20;
 
 /** Returns the response, or else throws its problem. */
 export async function post(path, query, body, signal) {
+  if (new Blob([body]).size > MOST_BYTES) throw { status: 413, detail: t('too-large') };
   const address = `${path}?${new URLSearchParams({ ...query, lang: language() })}`;
   const response = await fetch(address, { method: 'POST', body, signal }).catch(() => null);
   if (response?.ok) return response;
@@ -19,6 +22,7 @@ export async function post(path, query, body, signal) {
 export function live(question, show) {
   let latest = 0;
   let flight = null;
+  let retries = 0;
   let timer;
   let waiting = [];
 
@@ -34,7 +38,7 @@ export function live(question, show) {
     if (flight !== mine) return;
     flight = null;
     if (asked !== latest) return send();
-    if (answer.problem?.status === 503) timer = setTimeout(send, RETRY_MS * (1 + Math.random()));
+    if (answer.problem?.status === 503 && retries++ < MOST_RETRIES) timer = setTimeout(send, RETRY_MS * (1 + Math.random()));
     show(answer);
     if (asked === latest) waiting.splice(0).forEach(resolve => resolve(answer));
   }
@@ -43,6 +47,7 @@ export function live(question, show) {
     /** Asks again, and resolves with the answer that is finally shown. */
     refresh() {
       latest++;
+      retries = 0;
       if (flight) {
         clearTimeout(timer);
         timer = setTimeout(send, PATIENCE_MS);

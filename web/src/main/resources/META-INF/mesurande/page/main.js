@@ -6,7 +6,7 @@ import { seriesView } from './series.js';
 import { language, loadSetup, setup, t } from './setup.js';
 import { readLink } from './share.js';
 import { recall, remember } from './store.js';
-import { toast } from './toast.js';
+import { clearToast, toast } from './toast.js';
 import { writingView } from './writing.js';
 
 const VIEWS = new Map([['measurement', measurementView], ['series', seriesView], ['line', lineView], ['writing', writingView]]);
@@ -19,6 +19,7 @@ function showView() {
   const link = readLink(location.hash);
   const name = VIEWS.has(location.hash.slice(1)) ? location.hash.slice(1) : 'measurement';
   view?.stop();
+  clearToast();
   view = VIEWS.get(name)();
   if (link) {
     // From here on the sheet is the reader's own, and a reload keeps their changes.

@@ -7,6 +7,7 @@ import { setup, t } from './setup.js';
 import { linkTo } from './share.js';
 import { sheetForm } from './sheet-form.js';
 import { followNames, formulaOf, fromTree, nameOf, repeatedName, shownInputs, toTree, typedOutputs } from './sheet-model.js';
+import { quietSimulation } from './simulation.js';
 import { recall, remember } from './store.js';
 import { toast } from './toast.js';
 import { acceptDrops, copy, decode, download, fileButton, fileName } from './transfer.js';
@@ -26,14 +27,6 @@ function leaveExample({ model, sample }) {
   if (model.fields.title === sample.title) model.fields.title = '';
   Object.keys(sample.fields).filter(key => output.fields[key] === sample.fields[key]).forEach(key => delete output.fields[key]);
   return true;
-}
-
-/** A simulation is a check on the result, not a second one: its histogram comes first, and its figures in small print. */
-function leadWithPlot(heading) {
-  const details = [];
-  let next = heading.nextElementSibling;
-  for (; next && !next.matches('figure, h2, .headline'); next = next.nextElementSibling) details.push(next);
-  if (next?.matches('figure')) heading.after(next, h('div.small-print', {}, details));
 }
 
 export function measurementView() {
@@ -112,7 +105,7 @@ export function measurementView() {
     const empty = form && !typedOutputs(state.model).length && !shownInputs(state.model).length;
     panel.show(empty ? { invitation: t('invitation.measurement') }
       : { ...answer, remark: answer.notSimulated && t('not-simulated', answer.notSimulated) });
-    if (answer.html) panel.report.querySelectorAll('h2').forEach(leadWithPlot);
+    if (answer.html && !empty) quietSimulation(panel, answer.warnings);
   }
 
   function draw() {

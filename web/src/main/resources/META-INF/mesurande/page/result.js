@@ -53,7 +53,7 @@ export function resultPanel({ form, request, formats = [], refresh }) {
   function offerPlot(figure, index) {
     const file = new XMLSerializer().serializeToString(figure.querySelector('svg'));
     const name = `${fileName(current.title)}-${index + 1}.svg`;
-    figure.append(button('link', t('download.plot'), () => download(name, file)));
+    figure.append(button('link', '↓ SVG', () => download(name, file), { 'aria-label': t('download.plot'), title: t('download.plot') }));
   }
 
   /** The HTML is the engine's, which escapes what users type; the content security policy stands behind that. */

@@ -4,6 +4,7 @@ import { filled } from './fields.js';
 
 export const KINDS = ['value', 'readings', 'interval', 'constant', 'summary'];
 export const SIZES = ['u', 'half-width', 'width', 'expanded'];
+const MOST_CARDS = 200;
 
 const isText = node => typeof node === 'string';
 const isMapping = node => typeof node === 'object' && !Array.isArray(node);
@@ -84,7 +85,7 @@ export const shownInputs = model => model.inputs.filter(input => !input.parked);
 /** Returns null for a tree that only the text can show. */
 export function fromTree(tree) {
   const [inputs, given] = [tree.inputs || {}, tree.outputs || {}];
-  if (!isMapping(inputs) || !isMapping(given)) return null;
+  if (!isMapping(inputs) || !isMapping(given) || Object.keys(inputs).length > MOST_CARDS) return null;
   const outputs = Object.entries(given).map(readOutput);
   if (outputs.includes(null) || Object.keys(given).some(name => name.includes('='))) return null;
   const [fields, rest] = split(omit(tree, ['inputs', 'outputs']), ['format', 'title', ...CONVENTION_KEYS]);

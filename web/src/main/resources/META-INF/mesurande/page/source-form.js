@@ -27,9 +27,15 @@ export function sourceMenu(label, add) {
   return control;
 }
 
+/** Choices are English ids, which a description may gloss, as in "fiole jaugée (flask), burette". */
+function wordFor(choice, description) {
+  const gloss = description.split(/[,;:] | o[ur] /).find(part => part.endsWith(` (${choice})`));
+  return gloss ? gloss.slice(0, -choice.length - 3) : choice;
+}
+
 function settingField(source, setting, paths) {
   const { key, type, choices = [], required, description, example, preset } = setting;
-  const options = { label: capital(description) || key, required, paths, placeholder: preset || (example && t('sample', example)) };
+  const options = { label: capital(description) || key, required, paths, placeholder: preset || (example && !setting.list && t('sample', example)) };
   if (Array.isArray(source[key]) && source[key].every(item => typeof item === 'string' && !/[,;]/.test(item))) {
     source[key] = source[key].join(' ; ');
   }
@@ -38,7 +44,7 @@ function settingField(source, setting, paths) {
   }
   if (type === 'boolean') return checkField(source, key, options);
   return choices.length && !setting.list
-    ? selectField(source, key, { ...options, choices: [['', preset || '—'], ...choices.map(choice => [choice, choice])] })
+    ? selectField(source, key, { ...options, choices: [['', preset || '—'], ...choices.map(choice => [choice, wordFor(choice, description)])] })
     : textField(source, key, options);
 }
 
@@ -54,11 +60,12 @@ function instrumentSettings(source, plugin) {
 }
 
 function statedSettings(source) {
-  const setting = key => ({ key, description: t(`setting.${key}`), required: true });
+  const setting = key => ({ key, description: t(`setting.${key}`), required: true, preset: SIZES.includes(key) && t('setting.size') });
   const keys = [
     ...SIZES.filter(key => key in source),
     ...('expanded' in source ? ['k'] : []),
-    ...({ trapezoidal: ['beta'], curvilinear: ['d'] }[source.distribution] ?? []),
+    ...(source.distribution === 'trapezoidal' ? ['beta'] : []),
+    ...(source.distribution === 'curvilinear' ? ['d'] : []),
   ];
   return keys.map(setting);
 }

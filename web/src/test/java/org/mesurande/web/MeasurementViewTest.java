@@ -30,7 +30,7 @@ class MeasurementViewTest extends InBrowser {
         assertEquals(OHM, copied("Copier").replace('\u00a0', ' '));
         page.evaluate("document.getElementById('toast').replaceChildren()");
         assertTrue(copied("Copier en LaTeX").contains("\\qty"));
-        assertTrue(download("ce graphique", "loi-d-ohm-1.svg").startsWith("<svg xmlns="));
+        assertTrue(download("SVG", "loi-d-ohm-1.svg").startsWith("<svg xmlns="));
         press("Télécharger");
         assertTrue(download("Rapport à lire", "loi-d-ohm.html").contains("class=\"working\""));
     }

@@ -73,6 +73,7 @@ class SafetyTest {
         try (Served served = Served.start(routes, new Limits(1024, AMPLE, 4, 1, 1, 1))) {
             assertEquals(200, served.post("small", "x".repeat(1024)).statusCode());
             assertEquals(413, served.post("small", "x".repeat(1025)).statusCode());
+            assertEquals(413, served.post("small", "x".repeat(10_000_000)).statusCode());
             var chunked = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[1025]));
             assertEquals(
                     413,

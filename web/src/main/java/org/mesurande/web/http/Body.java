@@ -2,33 +2,44 @@ package org.mesurande.web.http;
 
 import java.io.ByteArrayOutputStream;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.Messages;
 
-/** Reads a body up to a size, holding no thread while a slow client sends it. */
+/**
+ * Reads a body up to a size, holding no thread while a slow client sends it. A body that is refused is still read and
+ * thrown away, up to a point, since many clients look at no answer until they have sent everything.
+ */
 final class Body implements Runnable {
     private static final Messages MESSAGES = Messages.of(Body.class);
+    private static final long MOST_DISCARDED = 64L << 20;
 
     private final Request request;
     private final int limit;
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Semaphore room;
+    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private final CompletableFuture<byte[]> whole = new CompletableFuture<>();
+    private long received;
+    private @Nullable Problem refusal;
 
-    private Body(Request request, int limit) {
+    private Body(Request request, int limit, Semaphore room) {
         this.request = request;
         this.limit = limit;
+        this.room = room;
     }
 
-    /** Returns the body to come, or else a {@link Problem}. */
-    static CompletableFuture<byte[]> read(Request request, int limit) {
-        Body body = new Body(request, limit);
-        if (request.getLength() > limit) {
-            body.refuse();
-        } else {
-            body.run();
+    /** Returns the body to come, or else a {@link Problem}. All the bodies on their way share the bytes of room. */
+    static CompletableFuture<byte[]> read(Request request, int limit, Semaphore room) {
+        Body body = new Body(request, limit, room);
+        boolean asksFirst = request.getHeaders().contains(HttpHeader.EXPECT);
+        if (request.getLength() > (asksFirst ? limit : MOST_DISCARDED)) {
+            return CompletableFuture.failedFuture(body.tooLarge());
         }
+        body.run();
         return body.whole;
     }
 
@@ -46,19 +57,29 @@ final class Body implements Runnable {
     }
 
     private void take(Content.Chunk chunk) {
-        if (Content.Chunk.isFailure(chunk)) {
-            whole.completeExceptionally(new Problem(400, MESSAGES.get("body.cut")));
-        } else if (bytes.size() + chunk.remaining() > limit) {
-            refuse();
+        boolean cut = Content.Chunk.isFailure(chunk)
+                || System.nanoTime() - request.getHeadersNanoTime() > Limits.IDLE_TIME.toNanos();
+        received += chunk.remaining();
+        if (received > limit) {
+            refusal = tooLarge();
+        } else if (cut) {
+            refusal = new Problem(400, MESSAGES.get("body.cut"));
+        } else if (refusal == null && room.tryAcquire(chunk.remaining())) {
+            kept.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
         } else {
-            bytes.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
-            if (chunk.isLast()) {
-                whole.complete(bytes.toByteArray());
+            refusal = Problem.busy();
+        }
+        if (cut || chunk.isLast() || received > MOST_DISCARDED) {
+            room.release(kept.size());
+            if (refusal == null) {
+                whole.complete(kept.toByteArray());
+            } else {
+                whole.completeExceptionally(refusal);
             }
         }
     }
 
-    private void refuse() {
-        whole.completeExceptionally(new Problem(413, MESSAGES.get("body.too-large", limit >> 10)));
+    private Problem tooLarge() {
+        return new Problem(413, MESSAGES.get("body.too-large", limit >> 10));
     }
 }

@@ -22,7 +22,12 @@ public record Limits(int bodyBytes, Duration time, int requests, int quickRunnin
     /** A simulation is also long once it has computed for this time. */
     static final Duration QUICK_TIME = Duration.ofMillis(500);
 
+    /** What all the bodies that have not yet arrived whole may hold together. */
+    static final int ARRIVING_BYTES = 64 << 20;
+
     static final int CONNECTIONS = 1_000;
+
+    /** How long a connection may be silent, and a body take to arrive. */
     static final Duration IDLE_TIME = Duration.ofSeconds(30);
 
     /** Returns the limits that the manual states. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Handler;
@@ -35,6 +36,7 @@ final class Router extends Handler.Abstract {
             "Accept-Language");
 
     private final Map<String, Route> routes = new LinkedHashMap<>();
+    private final Semaphore room = new Semaphore(Limits.ARRIVING_BYTES);
     private final Limits limits;
     private final Workers workers;
 
@@ -82,7 +84,7 @@ final class Router extends Handler.Abstract {
         }
         return method.equals("GET")
                 ? CompletableFuture.completedFuture(route.action().apply(call))
-                : Body.read(request, limits.bodyBytes()).thenCompose(body -> workers.submit(route, call, body));
+                : Body.read(request, limits.bodyBytes(), room).thenCompose(body -> workers.submit(route, call, body));
     }
 
     private static Map<String, List<String>> query(Request request) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mesurande.api.InputException;
+import org.mesurande.api.Warning;
+import org.mesurande.core.result.Result;
 import org.mesurande.core.Mesurande;
 import org.mesurande.core.SheetText;
 import org.mesurande.core.request.DataFile;
@@ -92,7 +94,9 @@ final class LiveSheet {
 
     private void evaluate(String text, Map<String, List<String>> query) {
         Order order = new Order(Command.EVAL, new Call(query, text.getBytes(UTF_8), call.language(), call.progress()));
-        answer.put("html", order.run(engine).render(Format.HTML_FRAGMENT));
+        Result result = order.run(engine);
+        answer.put("html", result.render(Format.HTML_FRAGMENT));
+        answer.put("warnings", result.warnings().stream().map(Warning::code).toList());
         answer.put("query", query);
     }
 }
