@@ -1,5 +1,6 @@
 // Puts a refusal beside the field that it names.
 import { h, newId } from './dom.js';
+import { linkOptions, reveal } from './option-links.js';
 import { capital, t } from './setup.js';
 
 const pathsOf = new WeakMap();
@@ -46,6 +47,7 @@ export function placeProblem(root, problem) {
   if (needed && (blank || !place.matches('.field'))) return { control, blank: true };
   const line = problem.line && place.matches('.lines') ? t('at-line', problem.line, problem.detail) : problem.detail;
   const note = h(blank ? 'p.problem.gentle' : 'p.problem', { id: newId() }, capital(line));
+  linkOptions(note, root);
   place.append(note);
   if (control && place.matches('.field')) {
     control.dataset.noted = control.getAttribute('aria-describedby') ?? '';
@@ -58,8 +60,7 @@ export function placeProblem(root, problem) {
 
 /** Focuses a control, and in a text of several lines selects the one at fault. */
 export function goTo(control, line) {
-  control.focus();
-  control.scrollIntoView({ block: 'center' });
+  reveal(control);
   if (line && control.closest('.lines')) {
     const lines = control.value.split('\n');
     const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);

@@ -1,6 +1,7 @@
 // The right-hand side of every view: the written result, then the report that the command line writes.
 import { button, fill, h, menu, symbol } from './dom.js';
 import { post } from './live.js';
+import { linkOptions } from './option-links.js';
 import { clearProblem, goTo, placeProblem } from './problems.js';
 import { capital, t } from './setup.js';
 import { toast } from './toast.js';
@@ -13,6 +14,20 @@ const EXTENSIONS = { html: 'html', latex: 'tex', markdown: 'md', json: 'json', p
 function typeset(line) {
   const [, name, rest] = /^([\p{L}_][^\s=]*)(\s=\s.*)$/u.exec(line) ?? [];
   return name ? [symbol(name), rest] : line;
+}
+
+/**
+ * Removes the opening headlines, which the hero shows, and returns the sentences under them. Results that each head
+ * their own part of the report stay.
+ */
+function takeLead(headlines) {
+  const run = headlines.slice(0, 1);
+  while (run.length && run.at(-1).nextElementSibling?.matches('.headline')) run.push(run.at(-1).nextElementSibling);
+  if (!run.length || (run.length === 1 && headlines.length > 1)) return [];
+  const sentences = [];
+  for (let next = run.at(-1).nextElementSibling; next?.matches('p:not(.headline)'); next = next.nextElementSibling) sentences.push(next);
+  run.forEach(headline => headline.remove());
+  return sentences;
 }
 
 /**
@@ -72,12 +87,8 @@ export function resultPanel({ form, request, formats = [], refresh }) {
       ? headlines.map(line => h('p', {}, typeset(line.textContent))) : h('p', {}, current.text ?? current.title));
     hero.dataset.size = headlines.length > 1 || !current.text || written.textContent.length > 30 ? 'small' : 'large';
     [copyText.hidden, copyLatex.hidden] = [!current.text, !current.latex];
-    const sentences = [];
-    if (headlines.length === 1) {
-      for (let next = headlines[0].nextElementSibling; next?.matches('p'); next = next.nextElementSibling) sentences.push(next);
-      headlines[0].remove();
-    }
-    fill(lead, sentences, article.querySelector('.warnings'), remark && h('p.remark', {}, remark));
+    linkOptions(article, form);
+    fill(lead, takeLead(headlines), article.querySelector('.warnings'), remark && h('p.remark', {}, remark));
     fill(steps, [...article.querySelectorAll('section.working, section.method')]);
     fill(report, [...article.childNodes]);
   }

@@ -14,6 +14,9 @@ import { acceptDrops, base64, fileButton } from './transfer.js';
 const READING = ['worksheet', 'separator', 'decimal', 'header', 'first-line', 'last-line', 'encoding'];
 const CHOICES = { separator: ['semicolon', 'comma', 'tab', 'space', 'none'], decimal: ['comma', 'point'] };
 
+/** A table that cannot be read yet may only need its columns chosen. */
+const UNNAMED = Array.from({ length: 12 }, (_, index) => ({ position: index + 1 }));
+
 const ranks = fields => fields.exclude?.match(/\d+/g) ?? [];
 const lineCount = text => text.trim().split('\n').length;
 
@@ -26,7 +29,7 @@ function readingField(fields, key) {
 
 /**
  * view and command: their names. controls(fields, columnField): the view's own part of the form.
- * complete(body, json): a last look at what is sent.
+ * complete(body): a last look at what is sent.
  */
 export function tableView({ view, command, controls, complete }) {
   const examples = setup.examples[view];
@@ -91,15 +94,14 @@ export function tableView({ view, command, controls, complete }) {
 
   function answered(answer) {
     panel.show(answer);
-    columns = answer.columns ?? answer.json?.columns ?? (answer.problem ? columns : []);
+    columns = answer.json?.columns ?? (!answer.problem ? [] : columns.length ? columns : UNNAMED);
     form.querySelectorAll('.column select').forEach(control => setChoices(control, columnChoices(), control.value));
     if (!answer.html) return;
     const plots = [...panel.report.querySelectorAll('figure > svg')].filter(svg => svg.querySelector('[data-rank]'));
     plots.forEach(svg => pickablePoints(svg, ranks(state.fields), toggle));
-    if (plots.length) {
-      plots[0].after(h('p.hint', {}, t('exclude.hint')));
-      panel.report.prepend(plots[0].parentElement);
-    }
+    const { suspects = [] } = answer.json;
+    plots[0]?.after(h('p.hint', {}, suspects.length > 0 && `${t('suspects', suspects.join(' ; '))} `, t('exclude.hint')));
+    if (plots.length === 1) panel.report.prepend(plots[0].parentElement);
     if (focusedRank) panel.report.querySelector(`[data-rank="${focusedRank}"]`)?.focus();
     focusedRank = null;
   }

@@ -40,7 +40,7 @@ final class Examples {
     }
 
     private Map<String, Object> table(String id) {
-        return Map.of("id", id, "text", text(id + ".tsv"));
+        return Map.of("id", id, "text", text(id + ".txt"));
     }
 
     private String text(String file) {
