@@ -109,6 +109,17 @@ class MeasurementViewTest extends InBrowser {
     }
 
     @Test
+    void theSimulationFollowsItsSettingAndKeepsItsRemarksToItself() {
+        open("");
+        field("readings").fill("6,66 ; 6,73 ; 6,63");
+        assertThat(page.locator(".small-print")).containsText("quatre observations");
+        assertThat(page.locator(".warnings")).isHidden();
+        page.locator(".convention summary").click();
+        field("trials").selectOption("");
+        assertThat(page.locator(".result figure")).hasCount(2);
+    }
+
+    @Test
     void aSlowAnswerNeverOverwritesANewerOne() {
         open("");
         List<Route> held = new ArrayList<>();

@@ -55,11 +55,12 @@ class OtherViewsTest extends InBrowser {
         assertThat(page.locator(".file")).containsText("points.csv");
         settle();
         page.locator("[data-rank='3']").first().click();
-        assertThat(result()).containsText("= 2");
-        assertThat(result()).not().containsText("±");
+        assertThat(result()).containsText("a = 2 ± 0");
         field("x").selectOption("2");
         field("y").selectOption("1");
-        assertThat(result()).containsText("= 0,5");
+        assertThat(result()).containsText("a = 0,5 ± 0");
+        page.locator(".warnings .link").click();
+        assertThat(field("uy")).isFocused();
     }
 
     @Test
