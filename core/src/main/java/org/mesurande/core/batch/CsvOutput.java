@@ -53,7 +53,7 @@ final class CsvOutput {
                     appendRow(line, row, written == null ? "" : text(written));
                 } else if (names != null && row.line() == names.line()) {
                     appendRow(line, row, header);
-                } else if (row.line() == 1 && row.cell(0).equalsIgnoreCase("sep=")) {
+                } else if (row.declaresSeparator()) {
                     line.append("sep=").append(separator);
                 } else {
                     boolean units = table.heading().units() != null

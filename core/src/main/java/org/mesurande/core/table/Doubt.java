@@ -24,7 +24,8 @@ enum Doubt {
         } else if (has(table, Numerals.DECIMAL, mark)) {
             return DECIMAL;
         } else if (has(table, Numerals.DECIMAL, other)) {
-            return mark == ',' ? PROBABLY_GROUPING : UNDECIDED;
+            boolean english = separator == ',' || (separator != ';' && !Typography.isFrench(language));
+return mark == ',' && english ? PROBABLY_GROUPING : UNDECIDED;
         } else if (separator == (mark == ',' ? ';' : ',')) {
             return DECIMAL;
         }

@@ -90,11 +90,20 @@ public record Row(int line, List<String> cells, List<Kind> kinds) {
         return cell.length() >= 3;
     }
 
-    /** Neither {@code #N/A}, nor {@code ####}, nor the label {@code #3} starts a comment. */
+    /** Tells whether its last cell has taken in the end of its line, as the last row does after an open quote. */
+    boolean endsInOpenQuote() {
+        String end = kinds.isEmpty() && !cells.isEmpty() ? cells.get(cells.size() - 1) : "";
+        return end.endsWith("\n") || end.endsWith("\r");
+    }
+
+    /** Tells the line {@code sep=;} that Excel reads. */
+public boolean declaresSeparator() { return line == 1 && cell(0).regionMatches(true, 0, "sep=", 0, 4); }
+
+/** Neither {@code #N/A}, nor {@code ####}, nor the label {@code #3} starts a comment. */
     boolean isComment() {
         String first = cell(0);
         if (first.length() < 2 || first.charAt(0) != '#') {
-            return first.startsWith("//");
+            return first.startsWith("//") || declaresSeparator();
         }
         return first.contains("# ")
                 || (Character.isLetter(first.charAt(1)) && !Labels.isErrorCell(first) && countNumbers() == 0);

@@ -49,7 +49,19 @@ final class Separators {
             return usual;
         }
 
-        List<Row> rowsCut() {
+        /** Tells whether it finds half as many rows as any other cut, leaving out titles such as "Room 12" above its own. */
+boolean holdsItsOwn(Trial... others) {
+  for (Trial other : others) {
+    int rows = 0;
+    for (Row row : other.numeric) {
+      rows += numeric.isEmpty() || row.line() >= numeric.get(0).line() || row.isNumber(0) || numeric.size() == 1 ? 1 : 0;
+    }
+    if (2 * numeric.size() < rows) { return false; }
+  }
+  return true;
+}
+
+List<Row> rowsCut() {
             List<Row> cut = new ArrayList<>(numeric);
             cut.removeIf(row -> row.cells().size() < 2);
             return cut;
@@ -57,8 +69,7 @@ final class Separators {
 
         /** Tells whether the row above has as many cells as the first row of numbers, and several. */
         boolean isHeaded() {
-            return above != null
-                    && above.cells().size() > 1
+            return above != null && !numeric.isEmpty() && above.cells().size() > 1
                     && above.cells().size() == numeric.get(0).cells().size();
         }
     }
@@ -89,21 +100,20 @@ final class Separators {
         Trial whole = trial(Dialect.NONE);
         Trial commas = trial(',');
         Trial spaces = trial(Dialect.SPACES);
-        int most = Math.max(commas.numeric.size(), spaces.numeric.size());
+        
         Trial best = null;
         for (char separator : new char[] {'\t', ';', '|'}) {
             Trial trial = trial(separator);
-            boolean fits = (!trial.rowsCut().isEmpty() || (trial.above != null && trial.above.width() > 1))
-                    && (2 * trial.numeric.size() >= most
-                            || (trial.isHeaded() && !commas.isHeaded() && !spaces.isHeaded()));
+            boolean fits = !trial.numeric.isEmpty() && (!trial.rowsCut().isEmpty() || (trial.above != null && trial.above.width() > 1))
+                    && (trial.holdsItsOwn(commas, spaces) || (trial.isHeaded() && !commas.isHeaded() && !spaces.isHeaded()));
             best = fits && (best == null || trial.characters > best.characters) ? trial : best;
         }
         if (best != null) {
             return best.separator;
-        } else if (!whole.numeric.isEmpty() && 2 * whole.numeric.size() >= most) {
+        } else if (!whole.numeric.isEmpty() && whole.holdsItsOwn(commas, spaces)) {
             return commasCut(whole, commas) ? ',' : spacesCut(whole, spaces) ? Dialect.SPACES : Dialect.NONE;
         }
-        return (commas.isHeaded() && commas.numeric.size() >= most) || commas.characters >= spaces.characters
+        return (commas.isHeaded() && commas.holdsItsOwn(spaces)) || commas.characters >= spaces.characters
                 ? ','
                 : Dialect.SPACES;
     }
@@ -116,18 +126,20 @@ final class Separators {
             return commas.above != null && commas.isHeaded();
         }
         boolean decimals = false;
-        boolean grouped = false;
+        boolean grouped = false; boolean apart = false;
         for (Row row : cut) {
             String second = row.cell(1);
             decimals |= second.length() > 1 && second.charAt(0) == '0' && Typography.isDigit(second.charAt(1));
             grouped |= row.cells().size() > 2 || second.contains(".");
+            apart |= row.countNumbers() == 2 && !Numerals.isNumber(String.join(",", row.cells()));
         }
         Row header = commas.above;
-        if (header != null && commas.isHeaded() && (!decimals || cut.size() > whole.numeric.size())) {
-            if (!header.cells().get(1).startsWith(" ")
-                    || cut.get(0).cells().get(1).startsWith(" ")) {
+        if (apart && !decimals && cut.size() == commas.numeric.size() && (header == null || commas.isHeaded())) { return true; } else
+if (header != null && commas.isHeaded()) {
+            boolean inSentence = header.cells().get(1).startsWith(" ");
+            if (!inSentence && (!decimals || apart)) {
                 return true;
-            } else if (HeaderCell.of(header.cell(1), List.of()).name().contains(" ")) {
+            } else if (inSentence && (decimals || HeaderCell.of(header.cell(1), List.of()).name().contains(" "))) {
                 return false;
             }
             throw twoReadings(whole.numeric.get(0), "comma");

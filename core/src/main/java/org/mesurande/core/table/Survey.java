@@ -65,7 +65,7 @@ final class Survey {
             afterBlank = false;
             latest = row;
         }
-        if (latest != null && (holdsRows(latest) || endsOpen(latest))) {
+        if (latest != null && (holdsRows(latest) || latest.endsInOpenQuote())) {
             throw MESSAGES.error("line.open-quote").at(Location.of(name, latest.line(), 0));
         } else if (count == 0) {
             throw MESSAGES.error("table.no-numbers");
@@ -163,11 +163,6 @@ final class Survey {
             }
         }
         return false;
-    }
-
-    private boolean endsOpen(Row row) {
-        String end = row.cells().get(row.cells().size() - 1);
-        return separator != Dialect.NONE && (end.endsWith("\n") || end.endsWith("\r"));
     }
 
     List<Tally> tallies() {

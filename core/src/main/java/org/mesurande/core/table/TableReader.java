@@ -26,11 +26,11 @@ public final class TableReader {
             if (content.isLegacyWorkbook()) {
                 throw MESSAGES.error("file.legacy");
             } else if (content.isZip()) {
-                return new Worksheets(file.name(), Workbook.open(content), options, language).choose(wanted);
+                return new Worksheets(file.name(), Workbook.open(content), options, wanted, language).choose();
             } else if (options.worksheet().isPresent()) {
                 throw MESSAGES.error("worksheet.in-text");
             }
-            return new Table(text(file.name(), content, options, language), options, language);
+            return new Table(text(file.name(), content, options, language), options, wanted, language);
         } catch (InputException e) {
             throw e.at(Location.of(file.name(), 0, 0));
         }

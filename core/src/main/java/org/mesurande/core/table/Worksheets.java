@@ -1,5 +1,6 @@
 package org.mesurande.core.table;
 
+import org.mesurande.api.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,14 +13,14 @@ import org.mesurande.core.notation.Fields;
 import org.mesurande.core.request.TableOptions;
 
 /** Chooses among the sheets of a workbook. */
-record Worksheets(String file, Workbook workbook, TableOptions options, Locale language) {
+record Worksheets(String file, Workbook workbook, TableOptions options, List<String> wanted, Locale language) {
     private static final Messages MESSAGES = Messages.of(Worksheets.class);
 
     /** So many sheets with numbers are searched for the columns. */
     private static final int MOST_SEARCHED = 12;
 
     /** Takes the sheet that is named, or else the first visible one that has the wanted columns, with a warning. */
-    Table choose(List<String> wanted) {
+    Table choose() {
         List<String> names = workbook.tabs().stream()
                 .map(tab -> Labels.canonical(tab.name()))
                 .toList();
@@ -39,25 +40,20 @@ record Worksheets(String file, Workbook workbook, TableOptions options, Locale l
         if (filled.isEmpty()) {
             throw MESSAGES.error("table.no-numbers");
         }
-        Table fallback = null;
+        InputException failure = null; Table fallback = null;
         for (int index : filled) {
             List<String> others = filled.stream()
                     .filter(other -> other != index)
                     .map(names::get)
                     .toList();
-            Table table = table(
-                    index,
-                    others.isEmpty()
-                            ? List.of()
-                            : List.of(MESSAGES.warning("several-worksheets", file, names.get(index), others)));
-            if (wanted.isEmpty()
-                    ? table.size() > 1
-                    : wanted.stream()
-                            .noneMatch(name -> table.columns().matching(name).isEmpty())) {
+try { Table table = table(index, others.isEmpty() ? List.of() : List.of(MESSAGES.warning("several-worksheets", file, names.get(index), others)));
+            if (wanted.isEmpty() ? table.size() > 1 : wanted.stream().noneMatch(name -> table.columns().matching(name).isEmpty())) {
                 return table;
             }
             fallback = fallback == null ? table : fallback;
+            } catch (InputException e) { failure = failure == null ? e : failure; }
         }
+        if (failure != null) { throw failure; }
         return Objects.requireNonNull(fallback);
     }
 
@@ -90,6 +86,6 @@ record Worksheets(String file, Workbook workbook, TableOptions options, Locale l
         Dialect dialect = new Dialect(Dialect.NONE, "\r\n", true);
         Message form = MESSAGES.get("method.workbook", file, tab);
         return new Table(
-                new Table.Origin(name, () -> workbook.rows(index), dialect, form, warnings), options, language);
+                new Table.Origin(name, () -> workbook.rows(index), dialect, form, warnings), options, wanted, language);
     }
 }
