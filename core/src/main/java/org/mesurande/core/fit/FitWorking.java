@@ -31,11 +31,11 @@ record FitWorking(Page page, Findings findings) {
     private static final Maths X = symbol("x_i");
     private static final Maths Y = symbol("y_i");
     private static final Maths X_MEAN = symbol("x̄");
-    private static final Maths Y_MEAN = symbol("ȳ");
+    private static final Maths Y_MEAN = symbol("ȳ");
     private static final Maths XX = symbol("S_xx");
     private static final Maths XY = symbol("S_xy");
     private static final Maths U_SLOPE = Maths.uncertaintyOf("a");
-    private static final Maths U_HEIGHT = Maths.uncertaintyOf("ȳ");
+    private static final Maths U_HEIGHT = Maths.uncertaintyOf("ȳ");
 
     void whole(double correlation) {
         Regression regression = findings.regression();

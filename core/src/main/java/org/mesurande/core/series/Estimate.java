@@ -33,6 +33,9 @@ public record Estimate(
         implements Fit.Value {
     private static final Messages MESSAGES = Messages.of(Estimate.class);
 
+    /** A value keeps 34 digits, and the uncertainty needs a few of them. */
+    private static final int MOST_DIGITS = 30;
+
     public static Estimate of(
             String name,
             BigDecimal value,
@@ -44,6 +47,11 @@ public record Estimate(
         BigDecimal factor = CoverageFactors.of(coverage, degreesOfFreedom);
         BigDecimal expanded = Decimals.snapUncertainty(factor.multiply(uncertainty));
         BigDecimal settled = Decimals.settle(value);
+        if (expanded.signum() > 0
+                && settled.signum() != 0
+                && Decimals.magnitude(settled) - Decimals.magnitude(expanded) > MOST_DIGITS) {
+            throw MESSAGES.error("too-fine", MOST_DIGITS);
+        }
         Written written = convention.write(
                 name, expanded.signum() == 0 ? Convention.exactForm(settled) : settled, expanded, unit);
         return new Estimate(

@@ -25,7 +25,7 @@ enum Doubt {
             return DECIMAL;
         } else if (has(table, Numerals.DECIMAL, other)) {
             boolean english = separator == ',' || (separator != ';' && !Typography.isFrench(language));
-return mark == ',' && english ? PROBABLY_GROUPING : UNDECIDED;
+            return mark == ',' && english ? PROBABLY_GROUPING : UNDECIDED;
         } else if (separator == (mark == ',' ? ';' : ',')) {
             return DECIMAL;
         }

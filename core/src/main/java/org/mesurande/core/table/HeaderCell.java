@@ -83,9 +83,11 @@ record HeaderCell(String name, String unitText) {
         return openingBracket(Labels.canonical(cell)) == 0;
     }
 
-    static boolean endsInBracket(String text) { return openingBracket(text) > 0; }
+    static boolean endsInBracket(String text) {
+        return openingBracket(text) > 0;
+    }
 
-/** Returns the unit in a cell of a row of units, or between the brackets of a header. */
+    /** Returns the unit in a cell of a row of units, or between the brackets of a header. */
     static String unitIn(String cell) {
         String text = Labels.canonical(cell);
         text = openingBracket(text) == 0 ? text.substring(1, text.length() - 1).strip() : text;

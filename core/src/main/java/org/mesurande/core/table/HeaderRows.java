@@ -1,11 +1,11 @@
 package org.mesurande.core.table;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.mesurande.api.Messages;
-import org.mesurande.api.internal.Typography;
 import org.mesurande.api.Warning;
+import org.mesurande.api.internal.Typography;
 
 /** Tells the rows of names and units from titles and from data, just above a block of numbers. */
 record HeaderRows(String file, List<String> wanted, boolean spaced, Consumer<Warning> warnings) {
@@ -16,7 +16,7 @@ record HeaderRows(String file, List<String> wanted, boolean spaced, Consumer<War
     /** The symbols of one letter that stand for a unit much more often than for a quantity. */
     private static final String PLAIN_UNITS = "VAKNWJΩsg%°-";
 
-private static final String USUAL_UNIT = "[kcmµμn][mgsVALΩNWJ]|[sgΩ%°]|°C|k?Hz|[kh]?Pa|min|m?mol/L|m/s";
+    private static final String USUAL_UNIT = "[kcmµμn][mgsVALΩNWJ]|[sgΩ%°]|°C|k?Hz|[kh]?Pa|min|m?mol/L|m/s";
 
     Heading find(List<Row> words, List<Row> numbers) {
         List<Integer> columns = numericColumns(numbers);
@@ -31,7 +31,9 @@ private static final String USUAL_UNIT = "[kcmµμn][mgsVALΩNWJ]|[sgΩ%°]|°C|
             }
             first = above.remove(i).line();
         }
-        above.removeIf(row -> covered(row, columns) == 0 || row.declaresSeparator() || (spaced && row.cells().size() != top.cells().size()));
+        above.removeIf(row -> covered(row, columns) == 0
+                || row.declaresSeparator()
+                || (spaced && row.cells().size() != top.cells().size()));
         Row last = above.isEmpty() ? null : above.get(above.size() - 1);
         above.removeIf(Row::isComment);
         boolean headed = !above.isEmpty() && covers(above.get(above.size() - 1), columns);
@@ -39,21 +41,33 @@ private static final String USUAL_UNIT = "[kcmµμn][mgsVALΩNWJ]|[sgΩ%°]|°C|
             doubt(top);
             return new Heading(top, null, top.line() + 1);
         } else if (above.isEmpty()) {
-            boolean names = last != null && last.width() == top.width() && !last.cell(0).contains(":") && last.countNumbers() == 0;
+            boolean names = last != null
+                    && last.width() == top.width()
+                    && !last.cell(0).contains(":")
+                    && last.countNumbers() == 0;
             return new Heading(names ? last : null, null, first);
         }
         return namesAndUnits(above.subList(Math.max(0, above.size() - MOST_ROWS), above.size()), columns, first);
     }
 
     /** Tells a row of data under a header, though it has no number: "Alice;", "Bob;absent" or "about 4.5". */
-private boolean lacksItsNumbers(Row row, List<Integer> columns) {
- String label = row.label();
- if (isWanted(row) || (row.width() > 1 && isUnits(row) && HeaderCell.unitIn(row.cell(0)).isEmpty())) { return false; }
- else if (covered(row, columns) == 0) { return columns.get(0) > 0; }
- return isAbsence(row, columns) || (row.width() == 1 && Labels.holdsDecimal(label) && Typography.isDigit(label.charAt(label.length() - 1)));
-}
+    private boolean lacksItsNumbers(Row row, List<Integer> columns) {
+        String label = row.label();
+        if (isWanted(row)
+                || (row.width() > 1
+                        && isUnits(row)
+                        && HeaderCell.unitIn(row.cell(0)).isEmpty())) {
+            return false;
+        } else if (covered(row, columns) == 0) {
+            return columns.get(0) > 0;
+        }
+        return isAbsence(row, columns)
+                || (row.width() == 1
+                        && Labels.holdsDecimal(label)
+                        && Typography.isDigit(label.charAt(label.length() - 1)));
+    }
 
-/** Regressi may add a row of descriptions below the units. */
+    /** Regressi may add a row of descriptions below the units. */
     private Heading namesAndUnits(List<Row> rows, List<Integer> columns, int first) {
         Row names = rows.get(rows.size() - 1);
         for (int i = rows.size() - 1; i > 0; i--) {
@@ -67,7 +81,8 @@ private boolean lacksItsNumbers(Row row, List<Integer> columns) {
             }
             names = covered(upper, columns) > covered(names, columns) ? upper : names;
         }
-        if (!isWanted(names) && ((names.width() == 1 && Labels.holdsDecimal(names.cell(0))) || isAbsence(names, columns))) {
+        if (!isWanted(names)
+                && ((names.width() == 1 && Labels.holdsDecimal(names.cell(0))) || isAbsence(names, columns))) {
             doubt(names);
         }
         return new Heading(names, null, first);
@@ -75,8 +90,12 @@ private boolean lacksItsNumbers(Row row, List<Integer> columns) {
 
     /** A lone L is a name under a title, and the litre under a name. */
     private boolean standsUnderNames(Row units, Row upper, List<Integer> columns) {
-        boolean title = upper.width() == 1 && (upper.line() + 1 < units.line() || HeaderCell.of(upper.cell(0), List.of()).name().contains(" "));
-        return covers(upper, columns) && (isWanted(upper) || !(isWanted(units) || (title && !units.label().matches(USUAL_UNIT))));
+        boolean title = upper.width() == 1
+                && (upper.line() + 1 < units.line()
+                        || HeaderCell.of(upper.cell(0), List.of()).name().contains(" "));
+        return covers(upper, columns)
+                && (isWanted(upper)
+                        || !(isWanted(units) || (title && !units.label().matches(USUAL_UNIT))));
     }
 
     private boolean isWanted(Row row) {
@@ -89,7 +108,8 @@ private boolean lacksItsNumbers(Row row, List<Integer> columns) {
     }
 
     private void doubt(Row row) {
-        warnings.accept(MESSAGES.warning("ambiguous-header", file, row.line(), Typography.excerpt(String.join(" ", row.cells()))));
+        warnings.accept(MESSAGES.warning(
+                "ambiguous-header", file, row.line(), Typography.excerpt(String.join(" ", row.cells()))));
     }
 
     private static boolean isAllInitials(Row row) {
@@ -109,7 +129,8 @@ private boolean lacksItsNumbers(Row row, List<Integer> columns) {
             return true;
         }
         for (int i = 1; i < row.width(); i++) {
-            if (!row.cell(i).matches("[0-9]{1,4}") || Integer.parseInt(row.cell(i)) != Integer.parseInt(row.cell(1)) + i - 1) {
+            if (!row.cell(i).matches("[0-9]{1,4}")
+                    || Integer.parseInt(row.cell(i)) != Integer.parseInt(row.cell(1)) + i - 1) {
                 return false;
             }
         }
@@ -160,8 +181,8 @@ private boolean lacksItsNumbers(Row row, List<Integer> columns) {
         for (int i = 0; i < row.width(); i++) {
             String unit = HeaderCell.unitIn(row.cell(i));
             // Both T (s) and pH would also read as units: the tesla second and the picohenry.
-boolean known = HeaderCell.isUnit(unit) && !unit.equals("pH") && !HeaderCell.endsInBracket(unit);
-if (HeaderCell.isBracketed(row.cell(i)) || known || unit.startsWith("pixel") || unit.equals("px")) {
+            boolean known = HeaderCell.isUnit(unit) && !unit.equals("pH") && !HeaderCell.endsInBracket(unit);
+            if (HeaderCell.isBracketed(row.cell(i)) || known || unit.startsWith("pixel") || unit.equals("px")) {
                 units++;
             } else if (!unit.isEmpty() && !Labels.words(unit).startsWith("unit")) {
                 others++;

@@ -1,13 +1,12 @@
 package org.mesurande.core.table;
 
-import org.mesurande.api.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Warning;
-import org.mesurande.api.internal.Typography;
 import org.mesurande.core.request.TableOptions;
 
 /**
@@ -17,14 +16,15 @@ import org.mesurande.core.request.TableOptions;
 final class HeadingFinder {
     private static final Messages MESSAGES = Messages.of(HeadingFinder.class);
     private static final int SAMPLE_ROWS = 500;
-private static final int MOST_TITLES = 30;
+    private static final int MOST_TITLES = 30;
+    private static final int MOST_WORDS = 200_000;
 
     private final String name;
     private final TableOptions options;
     private final HeaderRows headerRows;
     private final Consumer<Warning> warnings;
     private final List<Block> blocks = new ArrayList<>();
-private @Nullable Row latest;
+    private @Nullable Row latest;
 
     /** Rows of words, then the rows with numbers that follow them. */
     private static final class Block {
@@ -45,7 +45,10 @@ private @Nullable Row latest;
             return declared(rows, options.header().get());
         }
         collect(rows);
-        if (blocks.isEmpty() && latest != null && latest.endsInOpenQuote()) { throw MESSAGES.error("line.open-quote").at(Location.of(name, latest.line(), 0)); } else if (blocks.isEmpty()) { throw MESSAGES.error("table.no-numbers");
+        if (blocks.isEmpty() && latest != null && latest.endsInOpenQuote()) {
+            throw MESSAGES.error("line.open-quote").at(Location.of(name, latest.line(), 0));
+        } else if (blocks.isEmpty()) {
+            throw MESSAGES.error("table.no-numbers");
         }
         int body = options.firstLine().isPresent() ? 0 : body();
         Lines skipped = new Lines();
@@ -84,7 +87,10 @@ private @Nullable Row latest;
         boolean blank = false;
         boolean afterNumbers = false;
         int seen = 0;
-        for (Row row = rows.next(); row != null && seen < SAMPLE_ROWS && row.line() <= last; row = rows.next()) {
+        int words = 0;
+        for (Row row = rows.next();
+                row != null && seen < SAMPLE_ROWS && words < MOST_WORDS && row.line() <= last;
+                row = rows.next()) {
             boolean numeric = !row.isComment() && row.countNumbers() > 0;
             if (row.isBlank() || (row.isComment() && afterNumbers)) {
                 blank = true;
@@ -101,11 +107,14 @@ private @Nullable Row latest;
                     block.afterBlank = blank;
                 }
                 block.words.add(row);
+                words += row.line() >= first ? row.cells().size() : 0;
                 if (block.words.size() > MOST_TITLES) {
- // The first stays, since it may be a header that has only bad rows under it.
- block.words.remove(1); }
+                    // The first stays, since it may be a header that has only bad rows under it.
+                    block.words.remove(1);
+                }
             }
-            latest = row; afterNumbers = numeric;
+            latest = row;
+            afterNumbers = numeric;
             blank = false;
         }
     }

@@ -80,10 +80,24 @@ final class Labels {
             "error",
             "erreur");
 
-    private static final Set<String> NOT_NUMBERS = Set.of("NaN", "nan", "NA", "n/a", "N/A", "inf", "-inf", "Inf", "Infinity", "∞", "null", "NULL");
-private static final Set<String> HEADS_OF_LABELS = Set.of("nom", "prenom", "name", "eleve", "student", "binome", "groupe", "group", "essai", "trial", "echantillon", "sample", "date");
+    private static final Set<String> NOT_NUMBERS =
+            Set.of("NaN", "nan", "NA", "n/a", "N/A", "inf", "-inf", "Inf", "Infinity", "∞", "null", "NULL");
+    private static final Set<String> HEADS_OF_LABELS = Set.of(
+            "nom",
+            "prenom",
+            "name",
+            "eleve",
+            "student",
+            "binome",
+            "groupe",
+            "group",
+            "essai",
+            "trial",
+            "echantillon",
+            "sample",
+            "date");
 
-private Labels() {}
+    private Labels() {}
 
     /** Returns a name in the form in which two spellings of it are the same. */
     static String canonical(String name) {
@@ -130,9 +144,11 @@ private Labels() {}
     }
 
     /** Tells whether a cell is the header of a column of labels, and no label itself. */
-static boolean headsLabels(String cell) { return HEADS_OF_LABELS.contains(words(cell)); }
+    static boolean headsLabels(String cell) {
+        return HEADS_OF_LABELS.contains(words(cell));
+    }
 
-/** Tells a spreadsheet's {@code #DIV/0!}, {@code #N/A}, {@code ####} or {@code Err:502}. */
+    /** Tells a spreadsheet's {@code #DIV/0!}, {@code #N/A}, {@code ####} or {@code Err:502}. */
     static boolean isErrorCell(String cell) {
         return cell.startsWith("Err:")
                 || cell.startsWith("##")
@@ -160,7 +176,8 @@ static boolean headsLabels(String cell) { return HEADS_OF_LABELS.contains(words(
             onlyLookalikes &= !Character.isLetter(c) || "OolIS".indexOf(c) >= 0;
         }
         if (digits == 0) {
-            return isErrorCell(cell) || NOT_NUMBERS.contains(cell); } else if (Character.isLetter(cell.charAt(0))) {
+            return isErrorCell(cell) || NOT_NUMBERS.contains(cell);
+        } else if (Character.isLetter(cell.charAt(0))) {
             return isErrorCell(cell)
                     || (letters <= (onlyLookalikes ? 3 : 1)
                             && holdsDecimal(cell.replace('O', '0')

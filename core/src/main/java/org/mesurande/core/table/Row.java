@@ -97,9 +97,11 @@ public record Row(int line, List<String> cells, List<Kind> kinds) {
     }
 
     /** Tells the line {@code sep=;} that Excel reads. */
-public boolean declaresSeparator() { return line == 1 && cell(0).regionMatches(true, 0, "sep=", 0, 4); }
+    public boolean declaresSeparator() {
+        return line == 1 && cell(0).regionMatches(true, 0, "sep=", 0, 4);
+    }
 
-/** Neither {@code #N/A}, nor {@code ####}, nor the label {@code #3} starts a comment. */
+    /** Neither {@code #N/A}, nor {@code ####}, nor the label {@code #3} starts a comment. */
     boolean isComment() {
         String first = cell(0);
         if (first.length() < 2 || first.charAt(0) != '#') {

@@ -26,6 +26,7 @@ final class Separators {
     private final TableOptions options;
     private final Locale language;
     private final Consumer<Warning> warnings;
+    private @Nullable InputException failure;
 
     /**
      * The first lines, cut one way.
@@ -50,18 +51,25 @@ final class Separators {
         }
 
         /** Tells whether it finds half as many rows as any other cut, leaving out titles such as "Room 12" above its own. */
-boolean holdsItsOwn(Trial... others) {
-  for (Trial other : others) {
-    int rows = 0;
-    for (Row row : other.numeric) {
-      rows += numeric.isEmpty() || row.line() >= numeric.get(0).line() || row.isNumber(0) || numeric.size() == 1 ? 1 : 0;
-    }
-    if (2 * numeric.size() < rows) { return false; }
-  }
-  return true;
-}
+        boolean holdsItsOwn(Trial... others) {
+            for (Trial other : others) {
+                int rows = 0;
+                for (Row row : other.numeric) {
+                    rows += numeric.isEmpty()
+                                    || row.line() >= numeric.get(0).line()
+                                    || row.isNumber(0)
+                                    || numeric.size() == 1
+                            ? 1
+                            : 0;
+                }
+                if (2 * numeric.size() < rows) {
+                    return false;
+                }
+            }
+            return true;
+        }
 
-List<Row> rowsCut() {
+        List<Row> rowsCut() {
             List<Row> cut = new ArrayList<>(numeric);
             cut.removeIf(row -> row.cells().size() < 2);
             return cut;
@@ -69,7 +77,9 @@ List<Row> rowsCut() {
 
         /** Tells whether the row above has as many cells as the first row of numbers, and several. */
         boolean isHeaded() {
-            return above != null && !numeric.isEmpty() && above.cells().size() > 1
+            return above != null
+                    && !numeric.isEmpty()
+                    && above.cells().size() > 1
                     && above.cells().size() == numeric.get(0).cells().size();
         }
     }
@@ -100,16 +110,20 @@ List<Row> rowsCut() {
         Trial whole = trial(Dialect.NONE);
         Trial commas = trial(',');
         Trial spaces = trial(Dialect.SPACES);
-        
+
         Trial best = null;
         for (char separator : new char[] {'\t', ';', '|'}) {
             Trial trial = trial(separator);
-            boolean fits = !trial.numeric.isEmpty() && (!trial.rowsCut().isEmpty() || (trial.above != null && trial.above.width() > 1))
-                    && (trial.holdsItsOwn(commas, spaces) || (trial.isHeaded() && !commas.isHeaded() && !spaces.isHeaded()));
+            boolean fits = !trial.numeric.isEmpty()
+                    && (!trial.rowsCut().isEmpty() || (trial.above != null && trial.above.width() > 1))
+                    && (trial.holdsItsOwn(commas, spaces)
+                            || (trial.isHeaded() && !commas.isHeaded() && !spaces.isHeaded()));
             best = fits && (best == null || trial.characters > best.characters) ? trial : best;
         }
         if (best != null) {
             return best.separator;
+        } else if (failure != null && commas.numeric.isEmpty() && spaces.numeric.isEmpty() && whole.numeric.isEmpty()) {
+            throw failure;
         } else if (!whole.numeric.isEmpty() && whole.holdsItsOwn(commas, spaces)) {
             return commasCut(whole, commas) ? ',' : spacesCut(whole, spaces) ? Dialect.SPACES : Dialect.NONE;
         }
@@ -126,7 +140,8 @@ List<Row> rowsCut() {
             return commas.above != null && commas.isHeaded();
         }
         boolean decimals = false;
-        boolean grouped = false; boolean apart = false;
+        boolean grouped = false;
+        boolean apart = false;
         for (Row row : cut) {
             String second = row.cell(1);
             decimals |= second.length() > 1 && second.charAt(0) == '0' && Typography.isDigit(second.charAt(1));
@@ -134,12 +149,15 @@ List<Row> rowsCut() {
             apart |= row.countNumbers() == 2 && !Numerals.isNumber(String.join(",", row.cells()));
         }
         Row header = commas.above;
-        if (apart && !decimals && cut.size() == commas.numeric.size() && (header == null || commas.isHeaded())) { return true; } else
-if (header != null && commas.isHeaded()) {
+        if (apart && !decimals && cut.size() == commas.numeric.size() && (header == null || commas.isHeaded())) {
+            return true;
+        } else if (header != null && commas.isHeaded()) {
             boolean inSentence = header.cells().get(1).startsWith(" ");
             if (!inSentence && (!decimals || apart)) {
                 return true;
-            } else if (inSentence && (decimals || HeaderCell.of(header.cell(1), List.of()).name().contains(" "))) {
+            } else if (inSentence
+                    && (decimals
+                            || HeaderCell.of(header.cell(1), List.of()).name().contains(" "))) {
                 return false;
             }
             throw twoReadings(whole.numeric.get(0), "comma");
@@ -214,13 +232,13 @@ if (header != null && commas.isHeaded()) {
                 seen += row.line() >= first ? 1 + length / 1000 : 0;
                 if (characters > before) {
                     numeric.add(row);
-                } else if (numeric.isEmpty() && (header == 0 || row.line() == header)) {
+                } else if (numeric.isEmpty() && (header == 0 ? row.countNumbers() == 0 : row.line() == header)) {
                     above = row;
                 }
             }
         } catch (InputException e) {
-            // A wrong separator can make a line too long. With the right one, the reading proper reports it.
-            return new Trial(separator, numeric, above, characters);
+            // A wrong separator can take a line past a limit, so this counts only if no other finds numbers.
+            failure = e;
         }
         return new Trial(separator, numeric, above, characters);
     }

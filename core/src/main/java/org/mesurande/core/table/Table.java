@@ -37,12 +37,13 @@ public final class Table {
     record Origin(String name, Supplier<Rows> rows, Dialect dialect, Message form, List<Warning> warnings) {}
 
     /** {@code wanted} names the columns that the user asks for, which helps to tell the header. */
-Table(Origin found, TableOptions options, List<String> wanted, Locale language) {
-this.origin = Transposition.ifLyingFlat(found, options);
+    Table(Origin found, TableOptions options, List<String> wanted, Locale language) {
+        this.origin = Transposition.ifLyingFlat(found, options);
         List<Warning> doubts = new ArrayList<>(origin.warnings);
         char separator = origin.dialect.separator();
         try (Rows rows = origin.rows.get()) {
-            this.heading = new HeadingFinder(origin.name, options, wanted, separator == Dialect.SPACES, doubts::add).find(rows);
+            this.heading = new HeadingFinder(origin.name, options, wanted, separator == Dialect.SPACES, doubts::add)
+                    .find(rows);
         }
         this.survey = new Survey(origin.name, heading, separator);
         try (Rows rows = origin.rows.get()) {
@@ -59,7 +60,7 @@ this.origin = Transposition.ifLyingFlat(found, options);
             all.add(new Column(i, i < cells.size() ? cells.get(i) : new HeaderCell("", ""), header, tally));
             flags |= tally.isNumeric() ? tally.marks() : 0;
         }
-        
+
         this.columns = new Columns(List.copyOf(all));
         this.warnings = List.copyOf(doubts);
         this.language = language;

@@ -3,10 +3,10 @@ package org.mesurande.core.table;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.mesurande.api.Messages;
 import org.jspecify.annotations.Nullable;
-import org.mesurande.core.request.TableOptions;
+import org.mesurande.api.Messages;
 import org.mesurande.api.Warning;
+import org.mesurande.core.request.TableOptions;
 
 /** Turns round a table that is written as in a textbook: a few long rows, each a name and then its numbers. */
 final class Transposition {
@@ -17,7 +17,9 @@ final class Transposition {
 
     /** Returns the table turned round, if it is such a one and the user has said nothing of its lines. */
     static Table.Origin ifLyingFlat(Table.Origin origin, TableOptions options) {
-        if (options.header().isPresent() || options.firstLine().isPresent() || options.lastLine().isPresent()) {
+        if (options.header().isPresent()
+                || options.firstLine().isPresent()
+                || options.lastLine().isPresent()) {
             return origin;
         }
         List<Row> series = series(origin);
@@ -28,14 +30,22 @@ final class Transposition {
         List<Row> turned = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             int index = i;
-            turned.add(new Row(i + 1, series.stream().map(row -> row.cell(index)).toList(), series.stream().map(row -> row.kind(index)).toList()));
+            turned.add(new Row(
+                    i + 1,
+                    series.stream().map(row -> row.cell(index)).toList(),
+                    series.stream().map(row -> row.kind(index)).toList()));
         }
         Messages messages = Messages.of(Transposition.class);
         List<Warning> warnings = new ArrayList<>(origin.warnings());
         if (series.size() > 1) {
             warnings.add(messages.warning("transposed", origin.name()));
         }
-        return new Table.Origin(origin.name(), () -> inMemory(turned), origin.dialect(), messages.get("method.transposed", origin.form()), warnings);
+        return new Table.Origin(
+                origin.name(),
+                () -> inMemory(turned),
+                origin.dialect(),
+                messages.get("method.transposed", origin.form()),
+                warnings);
     }
 
     /** Returns the rows below any title, or none if one of them is anything but a name and numbers. */
@@ -43,7 +53,8 @@ final class Transposition {
         List<Row> series = new ArrayList<>();
         try (Rows rows = origin.rows().get()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.isBlank() || (series.isEmpty() && (row.isComment() || (row.width() == 1 && !row.isNumber(0))))) {
+                if (row.isBlank()
+                        || (series.isEmpty() && (row.isComment() || (row.width() == 1 && !row.isNumber(0))))) {
                     continue;
                 } else if (!isSeries(row) || series.size() == MOST_ROWS) {
                     return List.of();
@@ -61,7 +72,12 @@ final class Transposition {
             }
         }
         String name = row.cell(0);
-        return row.width() > 1 && !name.isEmpty() && !row.isNumber(0) && !Labels.isSlip(name) && !Labels.isSummary(name) && !row.isComment();
+        return row.width() > 1
+                && !name.isEmpty()
+                && !row.isNumber(0)
+                && !Labels.isSlip(name)
+                && !Labels.isSummary(name)
+                && !row.isComment();
     }
 
     private static Rows inMemory(List<Row> rows) {

@@ -1,10 +1,10 @@
 package org.mesurande.core.table;
 
-import org.mesurande.api.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.mesurande.api.InputException;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Warning;
@@ -40,20 +40,34 @@ record Worksheets(String file, Workbook workbook, TableOptions options, List<Str
         if (filled.isEmpty()) {
             throw MESSAGES.error("table.no-numbers");
         }
-        InputException failure = null; Table fallback = null;
+        InputException failure = null;
+        Table fallback = null;
         for (int index : filled) {
             List<String> others = filled.stream()
                     .filter(other -> other != index)
                     .map(names::get)
                     .toList();
-try { Table table = table(index, others.isEmpty() ? List.of() : List.of(MESSAGES.warning("several-worksheets", file, names.get(index), others)));
-            if (wanted.isEmpty() ? table.size() > 1 : wanted.stream().noneMatch(name -> table.columns().matching(name).isEmpty())) {
-                return table;
+            try {
+                Table table = table(
+                        index,
+                        others.isEmpty()
+                                ? List.of()
+                                : List.of(MESSAGES.warning("several-worksheets", file, names.get(index), others)));
+                if (wanted.isEmpty()
+                        ? table.size() > 1
+                        : wanted.stream()
+                                .noneMatch(
+                                        name -> table.columns().matching(name).isEmpty())) {
+                    return table;
+                }
+                fallback = fallback == null ? table : fallback;
+            } catch (InputException e) {
+                failure = failure == null ? e : failure;
             }
-            fallback = fallback == null ? table : fallback;
-            } catch (InputException e) { failure = failure == null ? e : failure; }
         }
-        if (failure != null) { throw failure; }
+        if (failure != null) {
+            throw failure;
+        }
         return Objects.requireNonNull(fallback);
     }
 
