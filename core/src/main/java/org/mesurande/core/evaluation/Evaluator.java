@@ -42,6 +42,7 @@ import org.mesurande.core.sheet.SheetReader;
 /** Evaluates a measurement by the law of propagation of uncertainty, says where that law misleads, and simulates it on demand. */
 public final class Evaluator {
     private static final Messages MESSAGES = Messages.of(Evaluator.class);
+    private static final int MOST_THREADS_PER_PROCESSOR = 4;
 
     private final Sheet sheet;
     private final Convention convention;
@@ -94,15 +95,14 @@ public final class Evaluator {
         if (own == null && !request.monteCarlo()) {
             return null;
         }
+        int processors = Runtime.getRuntime().availableProcessors();
         return new Plan(
                 own == null ? request.trials() : own.trials(),
                 own == null ? Location.ofField("trials") : own.location(),
                 request.trialLimit(),
                 convention.seed(),
                 coverage.probability().orElse(Plan.USUAL_PROBABILITY),
-                Math.min(
-                        request.threads().orElse(Integer.MAX_VALUE),
-                        Runtime.getRuntime().availableProcessors()),
+                Math.min(request.threads().orElse(processors), MOST_THREADS_PER_PROCESSOR * processors),
                 request.progress().orElse(null));
     }
 

@@ -1,7 +1,7 @@
 package org.mesurande.core.montecarlo;
 
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateContinuousSampler;
 
 /**
  * The random draws of one thread. Every law is built from the three that it gives.
@@ -90,7 +90,8 @@ final class Draws {
 
     /** Draws √(ν/χ²), where χ²/2 follows a gamma law of shape ν/2. */
     void studentFactor(double degrees, double[] out, int n) {
-        ContinuousSampler gamma = AhrensDieterMarsagliaTsangGammaSampler.of(this::next, degrees / 2, 2 / degrees);
+        SharedStateContinuousSampler gamma =
+                AhrensDieterMarsagliaTsangGammaSampler.of(this::next, degrees / 2, 2 / degrees);
         for (int i = 0; i < n; i++) {
             out[i] = gamma.sample();
         }

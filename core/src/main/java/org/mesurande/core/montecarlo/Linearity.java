@@ -15,6 +15,10 @@ public final class Linearity {
     private static final int BLOCK = 128;
     private static final int FEWEST_TRIALS = 256;
     private static final int MOST_TRIALS = 8192;
+
+    /** The elementary operations past which a huge model is judged on the trials that it has had. */
+    private static final long MOST_WORK = 1_000_000_000;
+
     private static final double TOLERANCE = 0.1;
     private static final double MOST_UNDEFINED = 0.01;
 
@@ -56,7 +60,9 @@ public final class Linearity {
         }
         Kernel kernel = new Kernel(program, SEED, Math.min(BLOCK, program.blockSize()));
         boolean[] misleads = new boolean[count];
-        for (boolean clear = false; !clear; ) {
+        long most = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, MOST_WORK / (program.cost() + 1)));
+        boolean clear = false;
+        for (int trials = 0; trials < most && !clear; trials += kernel.blockSize()) {
             kernel.run(kernel.blockSize());
             clear = true;
             for (int i = 0; i < count; i++) {
@@ -106,8 +112,8 @@ public final class Linearity {
     private boolean isClear() {
         double undefined = trials - defined;
         double allowed = MOST_UNDEFINED * trials;
-        if (trials < FEWEST_TRIALS || trials >= MOST_TRIALS) {
-            return trials >= MOST_TRIALS;
+        if (trials < FEWEST_TRIALS) {
+            return false;
         } else if (undefined > 0) {
             return undefined > allowed + 5 * Math.sqrt(allowed);
         } else if (differsByRounding()) {

@@ -18,7 +18,8 @@ import org.mesurande.core.result.Simulation.Interval;
 /** The histogram of the trials against the curve that the first order assumes, with the interval of each. */
 record SimulationChart(SimulatedOutput output, Page page) {
     private static final Messages MESSAGES = Messages.of(SimulationChart.class);
-    private static final int POINTS = 120;
+    private static final int POINTS = 160;
+    private static final int MOST_LABEL_DIGITS = 8;
 
     /** A far narrower curve is cut at this many times the tallest bar, and a far wider interval is left out. */
     private static final double MOST_EXCESS = 3;
@@ -55,9 +56,20 @@ record SimulationChart(SimulatedOutput output, Page page) {
                 level,
                 new Maths.Amount(shown.low(), output.unit()),
                 new Maths.Amount(shown.high(), output.unit()));
-        Chart.Axis x = Chart.Axis.of(output.name(), output.unit().toString())
-                .from(output.target().number().value());
-        return Chart.of(description, x, Chart.Axis.of(text("chart.axis"), "%"), layers);
+        return Chart.of(description, axis(histogram.step()), Chart.Axis.of(text("chart.axis"), "%"), layers);
+    }
+
+    /** Far from zero, the labels would be too long to tell apart: the axis then shows the gap from the written value. */
+    private Chart.Axis axis(BigDecimal step) {
+        BigDecimal estimate = output.target().number().value();
+        String unit = output.unit().toString();
+        if (estimate.abs().compareTo(step.scaleByPowerOfTen(MOST_LABEL_DIGITS)) < 0) {
+            return Chart.Axis.of(output.name(), unit).from(estimate);
+        }
+        BigDecimal origin = output.summary().value();
+        String offset = page.plain(new Maths.Amount(origin.abs(), output.unit()));
+        return Chart.Axis.of(output.name() + (origin.signum() < 0 ? " + " : " − ") + offset, unit)
+                .from(estimate.subtract(origin));
     }
 
     /** Student's law at the effective degrees of freedom, as the share of the trials that it would put in a bin. */

@@ -73,7 +73,9 @@ record SimulationReport(SimulatedOutput output, Page page) {
 
     private void verdict() {
         Validation validation = output.validation();
-        if (output.target().hasFirstOrder()) {
+        if (Validation.misses(output.outcome())) {
+            page.say(MESSAGES, "verdict.missed");
+        } else {
             page.say(
                     MESSAGES,
                     !validation.conclusive() ? "verdict.open" : validation.validated() ? "verdict.yes" : "verdict.no",

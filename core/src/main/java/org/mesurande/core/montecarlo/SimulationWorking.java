@@ -34,7 +34,7 @@ record SimulationWorking(SimulatedOutput output, Page page) {
         }
         intervals();
         stability();
-        if (output.target().hasFirstOrder()) {
+        if (!Validation.misses(outcome)) {
             validation();
         }
         if (outcome.hasVariance()) {

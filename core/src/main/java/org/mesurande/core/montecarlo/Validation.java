@@ -35,11 +35,17 @@ record Validation(
         BigDecimal noise = outcome.size(outcome.noiseOfEnds());
         BigDecimal excess = lowGap.max(highGap).subtract(tolerance);
         // JCGM 101 trusts the verdict once twice the noise is a fifth of the tolerance.
-        boolean conclusive = !target.hasFirstOrder()
+        boolean conclusive = misses(outcome)
                 || excess.abs().compareTo(MARGIN.multiply(noise)) >= 0
                 || noise.scaleByPowerOfTen(1).compareTo(tolerance) <= 0;
-        boolean validated = target.hasFirstOrder() && excess.signum() <= 0;
+        boolean validated = !misses(outcome) && excess.signum() <= 0;
         return new Validation(expanded, tolerance, lowGap, highGap, noise, validated, conclusive);
+    }
+
+    /** Tells whether the first order gives no uncertainty to a result that has one. No interval can redeem that. */
+    static boolean misses(Outcome outcome) {
+        Target target = outcome.subject().target();
+        return !target.hasFirstOrder() || (target.budget().rawUncertainty().signum() == 0 && !outcome.isFlat());
     }
 
     private static BigDecimal gap(BigDecimal a, BigDecimal b) {

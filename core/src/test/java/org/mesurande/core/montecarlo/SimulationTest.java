@@ -53,6 +53,7 @@ class SimulationTest {
             mass-calibration | 1.234 | 0.07548 | 1.0845 | 1.3836 | 0.0007 | false
             y = a+b+c+d & a = 0 ± 1 & b = 0 ± 1 & c = 0 ± 1 & d = 0 ± 1 | 0 | 2 | -3.920 | 3.920 | 0.02 | true
             {inputs: {a: {value: 0, sources: [{distribution: rectangular, u: 1}, {distribution: rectangular, u: 1}, {distribution: rectangular, u: 1}, {distribution: rectangular, u: 10}]}}} | 0 | 10.149 | -17.016 | 17.016 | 0.04 | false
+            y = max(x; 3) & x = 0 ± 1 | 3.0004 | 0.0142 | 3 | 3 | 0.001 | false
             y = x & x = 1000000000 ± 0,001   | 1e9     | 1e-3   | 999999999.99804 | 1000000000.00196 | 1e-5 | true
             y = -x & x = 1e20 ± 0,001        | -1e20   | 1e-3   | -100000000000000000000.00196 | | 1e-5 | true
             y = 2*x & x = 1e-200 ± 1e-201    | 2e-200  | 2e-201 | 1.608e-200 | 2.392e-200 | 2e-203 | true
@@ -223,6 +224,11 @@ class SimulationTest {
         assertEquals("(1.3 ± 0.7) mm", evaluation.output("y").written().text());
         assertEquals(List.of("nonlinear"), Engine.codes(evaluation.warnings()));
         assertFalse(evaluation.render(Format.HTML).contains("GUM curve"));
+    }
+
+    @Test
+    void plotFarFromZeroShowsTheGap() {
+        assertTrue(simulate("x = 1000000000 ± 0,001 Hz", 10_000).plots().get(0).contains("x − 1000000000.0000 Hz"));
     }
 
     @Test
