@@ -1,8 +1,9 @@
 // The right-hand side of every view: the written result, then the report that the command line writes.
-import { button, fill, h, menu, symbol } from './dom.js';
+import { button, fill, h, menu } from './dom.js';
 import { post } from './live.js';
 import { linkOptions } from './option-links.js';
 import { clearProblem, goTo, placeProblem } from './problems.js';
+import { reportParts } from './report-parts.js';
 import { capital, t } from './setup.js';
 import { toast } from './toast.js';
 import { copy, download, fileName } from './transfer.js';
@@ -10,25 +11,6 @@ import { copy, download, fileName } from './transfer.js';
 /** A half-typed number is not worth a reproach: a refusal is spelt out once the typing pauses. */
 const PAUSE_MS = 450;
 const EXTENSIONS = { html: 'html', latex: 'tex', markdown: 'md', json: 'json', python: 'py' };
-
-function typeset(line) {
-  const [, name, rest] = /^([\p{L}_][^\s=]*)(\s=\s.*)$/u.exec(line) ?? [];
-  return name ? [symbol(name), rest] : line;
-}
-
-/**
- * Removes the opening headlines, which the hero shows, and returns the sentences under them. Results that each head
- * their own part of the report stay.
- */
-function takeLead(headlines) {
-  const run = headlines.slice(0, 1);
-  while (run.length && run.at(-1).nextElementSibling?.matches('.headline')) run.push(run.at(-1).nextElementSibling);
-  if (!run.length || (run.length === 1 && headlines.length > 1)) return [];
-  const sentences = [];
-  for (let next = run.at(-1).nextElementSibling; next?.matches('p:not(.headline)'); next = next.nextElementSibling) sentences.push(next);
-  run.forEach(headline => headline.remove());
-  return sentences;
-}
 
 /**
  * form: where problems are placed. request(): the {command, query, body} that gets the same result from the API.
@@ -47,8 +29,12 @@ export function resultPanel({ form, request, formats = [], refresh }) {
   const actions = h('div.actions', {}, copyText, copyLatex,
     menu(t('download'), ['html', 'latex', 'markdown', 'json', ...formats].map(format =>
       ({ label: t(`download.${format}`), action: () => save(format) }))));
-  const hero = h('div.hero', {}, h('h2.eyebrow', {}, t('result')), written);
-  const body = h('div.result-body', { hidden: true }, lead, actions, report, working);
+  const toReport = button('link.to-report', [h('span.plain', {}, t('go.report')), h('span.warned', {}, t('go.warnings'))], () => {
+    body.scrollIntoView();
+    body.focus({ preventScroll: true });
+  });
+  const hero = h('div.hero', {}, h('h2.eyebrow', {}, t('result')), written, toReport);
+  const body = h('div.result-body', { hidden: true, tabindex: -1 }, lead, actions, report, working);
   const element = h('div.result', { 'aria-busy': 'true' }, hero, body);
 
   async function copyOut(text) {
@@ -71,26 +57,17 @@ export function resultPanel({ form, request, formats = [], refresh }) {
     figure.append(button('link', '↓ SVG', () => download(name, file), { 'aria-label': t('download.plot'), title: t('download.plot') }));
   }
 
-  /** The HTML is the engine's, which escapes what users type; the content security policy stands behind that. */
-  function showReport({ html, json, remark }) {
-    const article = new DOMParser().parseFromString(html, 'text/html').querySelector('article');
-    const title = article.querySelector('h1');
-    const headlines = [...article.querySelectorAll(':scope > .headline')];
-    current = {
-      title: title.textContent,
-      text: headlines.map(line => (line.querySelector('.written') ?? line).textContent).join('\n') || json?.written?.text,
-      latex: headlines.map(line => line.dataset.latex).join('\n\n'),
-    };
-    title.remove();
-    article.querySelectorAll('figure').forEach(offerPlot);
-    fill(written, headlines.length
-      ? headlines.map(line => h('p', {}, typeset(line.textContent))) : h('p', {}, current.text ?? current.title));
-    hero.dataset.size = headlines.length > 1 || !current.text || written.textContent.length > 30 ? 'small' : 'large';
+  function showReport({ html, json, remark, verdict }) {
+    current = reportParts(html);
+    current.text ||= json?.written?.text;
+    fill(written, current.hero.length ? current.hero : h('p', {}, current.text ?? current.title), verdict && h('small', {}, verdict));
+    hero.dataset.size = current.hero.length > 1 || written.firstChild.textContent.length > 30 ? 'small' : 'large';
     [copyText.hidden, copyLatex.hidden] = [!current.text, !current.latex];
-    linkOptions(article, form);
-    fill(lead, takeLead(headlines), article.querySelector('.warnings'), remark && h('p.remark', {}, remark));
-    fill(steps, [...article.querySelectorAll('section.working, section.method')]);
-    fill(report, [...article.childNodes]);
+    fill(lead, current.lead, remark && h('p.remark', {}, remark));
+    fill(steps, current.steps);
+    fill(report, current.rest);
+    report.querySelectorAll('figure').forEach(offerPlot);
+    linkOptions(body, form);
   }
 
   function showProblem(problem) {
@@ -111,7 +88,7 @@ export function resultPanel({ form, request, formats = [], refresh }) {
       clearTimeout(timer);
       element.setAttribute('aria-busy', 'true');
     },
-    /** Takes {html, json, remark}, {problem} or {invitation}. */
+    /** Takes {html, json, remark, verdict}, {problem} or {invitation}. */
     show(answer) {
       const { html, problem, invitation } = answer;
       clearTimeout(timer);

@@ -143,7 +143,7 @@ export function tableView({ view, command, controls, complete }) {
       label: t(`example.${example.id}`), note: t(`example.${example.id}.note`),
       action: () => replace(ofExample(example), t('replaced.example')),
     }))),
-    fileButton(t('table.open'), null, open));
+    fileButton(t('open'), null, open));
   const element = h('div.view', {}, toolbar, h('div.entry', {}, form), panel.element);
   acceptDrops(element, open);
   draw();

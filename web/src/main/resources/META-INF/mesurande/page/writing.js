@@ -15,6 +15,12 @@ const TOOLS = {
   compare: { operand: 'measured', beside: ['references'], folded: ['threshold', 'lower', 'upper'], samples: ['references'] },
 };
 
+/** The hero of a comparison says its outcome in a word, when the references agree on it. */
+function verdict(comparisons = []) {
+  const outcomes = new Set(comparisons.map(({ compatible }) => compatible));
+  return outcomes.size === 1 && !outcomes.has(null) && t(outcomes.has(true) ? 'compare.compatible' : 'compare.incompatible');
+}
+
 export function writingView() {
   const state = recall('writing') ?? { tool: 'round', convention: {}, typed: {} };
   let fields;
@@ -23,7 +29,7 @@ export function writingView() {
   });
   const form = h('div.stack', { oninput: refresh }, tool, conventionCard(state.convention));
   const panel = resultPanel({ form, refresh, request: () => ({ command: state.tool, query: {}, body: JSON.stringify(body()) }) });
-  const requests = live(question, panel.show);
+  const requests = live(question, answer => panel.show({ ...answer, verdict: verdict(answer.json?.comparisons) }));
 
   function body() {
     const references = fields.references?.split(';').filter(reference => reference.trim());

@@ -22,6 +22,7 @@ class MeasurementViewTest extends InBrowser {
     void opensOnAWorkedExampleThatCanBeTakenAway() throws IOException {
         open("");
         assertThat(result()).hasText(OHM);
+        assertThat(page.locator(".lead")).containsText("incertitude-type");
         assertThat(page.locator(".result figure > svg")).hasCount(3);
         assertThat(page.locator(".result")).containsText("Compatible");
         press("pas à pas");

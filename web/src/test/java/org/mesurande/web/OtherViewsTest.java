@@ -81,7 +81,9 @@ class OtherViewsTest extends InBrowser {
         field("references").fill("10 cm ; 11 s");
         assertThat(page.locator(".field:has([name=references]) .problem")).isVisible();
         field("references").fill("10 cm");
-        assertThat(page.locator(".result")).containsText("Compatible");
+        assertThat(result()).containsText("Compatible");
+        field("references").fill("11 cm");
+        assertThat(result()).containsText("Incompatible");
 
         press("English");
         choose("round");
