@@ -82,12 +82,22 @@ class SafetyTest {
     }
 
     @Test
+    void aLargeAnswerIsRefused() {
+        try (Served served = Served.start(Served.ROUTES, new Limits(1 << 20, AMPLE, 4, 1, 1, 1))) {
+            HttpResponse<String> response = served.post("api/v1/round?value=1&uncertainty=2", "1;2\n".repeat(200_000));
+            assertEquals(422, response.statusCode());
+            assertTrue(response.body().contains("characters"), response.body());
+        }
+    }
+
+    @Test
     void aLongSimulationLeavesItsPlaceToSmallRequests() throws InterruptedException {
-        try (Served served = Served.start(routes, new Limits(1024, AMPLE, 4, 1, 1, 1))) {
+        try (Served served = Served.start(routes, new Limits(1 << 20, AMPLE, 4, 1, 1, 1))) {
             var simulation = served.postLater("simulation", "");
             begun.acquire();
             assertEquals(200, served.post("small", "").statusCode());
             assertEquals(503, served.post("simulation", "").statusCode());
+            assertEquals(503, served.post("small", "x".repeat(200_000)).statusCode());
             mayEnd.release(2);
             assertEquals(200, simulation.join().statusCode());
             assertEquals(200, served.post("simulation", "").statusCode());

@@ -12,6 +12,7 @@ import org.mesurande.core.result.Format;
 import org.mesurande.core.result.Result;
 import org.mesurande.web.http.Call;
 import org.mesurande.web.http.Problem;
+import org.mesurande.web.http.Rendering;
 import org.mesurande.web.http.Reply;
 import org.mesurande.web.http.Resources;
 import org.mesurande.web.http.Route;
@@ -64,20 +65,20 @@ public final class Api {
 
     private static Reply write(Result result, String format) {
         return switch (format) {
-            case "text" -> Reply.of("text/plain", result.render(Format.TEXT));
-            case "markdown" -> Reply.of("text/markdown", result.render(Format.MARKDOWN));
-            case "latex" -> Reply.of("text/x-tex", result.render(Format.LATEX));
-            case "csv" -> Reply.of("text/csv", result.render(Format.CSV));
-            case "python" -> Reply.of("text/x-python", result.render(Format.PYTHON));
+            case "text" -> Reply.of("text/plain", Rendering.of(result, Format.TEXT));
+            case "markdown" -> Reply.of("text/markdown", Rendering.of(result, Format.MARKDOWN));
+            case "latex" -> Reply.of("text/x-tex", Rendering.of(result, Format.LATEX));
+            case "csv" -> Reply.of("text/csv", Rendering.of(result, Format.CSV));
+            case "python" -> Reply.of("text/x-python", Rendering.of(result, Format.PYTHON));
             case "html" ->
-                Reply.of("text/html", result.render(Format.HTML)).with("Content-Security-Policy", REPORT_POLICY);
+                Reply.of("text/html", Rendering.of(result, Format.HTML)).with("Content-Security-Policy", REPORT_POLICY);
             case "svg" ->
                 Reply.of(
                         "image/svg+xml",
                         result.plots().stream()
                                 .findFirst()
                                 .orElseThrow(() -> Fields.error("format", "format.no-plot")));
-            default -> Reply.of(Reply.JSON, result.render(Format.JSON));
+            default -> Reply.of(Reply.JSON, Rendering.of(result, Format.JSON));
         };
     }
 }

@@ -9,12 +9,17 @@ import java.time.Duration;
  * @param time from the end of a request to its answer, waiting included
  * @param requests how many may be computing or waiting
  * @param quickRunning how many ordinary ones compute at once
- * @param longRunning how many long simulations compute at once, beside those
- * @param longRequests how many long simulations may be computing or waiting
+ * @param longRunning how many long ones compute at once, beside those
+ * @param longRequests how many long ones may be computing or waiting
  */
 public record Limits(int bodyBytes, Duration time, int requests, int quickRunning, int longRunning, int longRequests) {
     /** The most trials of a simulation. */
     public static final long TRIALS = 2_000_000;
+
+    static final int ANSWER_CHARACTERS = 16_000_000;
+
+    /** A request is long from the start beyond a body of this size. */
+    static final int QUICK_BYTES = 128 << 10;
 
     /** A simulation is long beyond this many trials. */
     static final long QUICK_TRIALS = 200_000;

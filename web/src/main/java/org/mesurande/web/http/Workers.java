@@ -11,8 +11,8 @@ import org.mesurande.api.Messages;
 import org.mesurande.core.request.Progress;
 
 /**
- * Computes in two lanes, first come first served. Every request starts in the quick lane. A simulation that turns out
- * to be long moves to the other, so that it only ever waits for, and delays, its own kind.
+ * Computes in two lanes, first come first served. A request starts in the quick lane unless its body is large. A
+ * simulation that turns out to be long moves to the other, so that it only ever waits for, and delays, its own kind.
  */
 final class Workers implements AutoCloseable {
     private static final Messages MESSAGES = Messages.of(Workers.class);
@@ -51,7 +51,11 @@ final class Workers implements AutoCloseable {
             return Problem.busy().reply(call.language());
         }
         try (Turn turn = new Turn()) {
-            turn.enter(quickLane);
+            if (body.length > Limits.QUICK_BYTES) {
+                turn.becomeLong();
+            } else {
+                turn.enter(quickLane);
+            }
             return route.action().apply(call.with(body, turn));
         } catch (RuntimeException | Error e) {
             return Problem.of(e).reply(call.language());
@@ -83,6 +87,14 @@ final class Workers implements AutoCloseable {
             start = System.nanoTime();
         }
 
+        void becomeLong() {
+            if (!longPlaces.tryAcquire()) {
+                throw Problem.busy();
+            }
+            isLong = true;
+            enter(longLane);
+        }
+
         private void leave() {
             if (lane != null) {
                 lane.release();
@@ -93,11 +105,7 @@ final class Workers implements AutoCloseable {
         @Override
         public boolean proceed(long done, long planned) {
             if (!isLong && (planned > Limits.QUICK_TRIALS || System.nanoTime() - start > Limits.QUICK_TIME.toNanos())) {
-                if (!longPlaces.tryAcquire()) {
-                    throw Problem.busy();
-                }
-                isLong = true;
-                enter(longLane);
+                becomeLong();
             }
             return true;
         }

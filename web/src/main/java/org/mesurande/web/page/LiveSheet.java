@@ -18,6 +18,7 @@ import org.mesurande.web.api.Order;
 import org.mesurande.web.http.Call;
 import org.mesurande.web.http.JsonText;
 import org.mesurande.web.http.Problem;
+import org.mesurande.web.http.Rendering;
 
 /**
  * Answers one keystroke in a sheet, which comes as the form's {@code tree} or as the editor's {@code text}. The answer
@@ -95,7 +96,7 @@ final class LiveSheet {
     private void evaluate(String text, Map<String, List<String>> query) {
         Order order = new Order(Command.EVAL, new Call(query, text.getBytes(UTF_8), call.language(), call.progress()));
         Result result = order.run(engine);
-        answer.put("html", result.render(Format.HTML_FRAGMENT));
+        answer.put("html", Rendering.of(result, Format.HTML_FRAGMENT));
         answer.put("warnings", result.warnings().stream().map(Warning::code).toList());
         answer.put("query", query);
     }

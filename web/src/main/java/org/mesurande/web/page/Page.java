@@ -18,6 +18,7 @@ import org.mesurande.web.api.Order;
 import org.mesurande.web.http.Call;
 import org.mesurande.web.http.JsonText;
 import org.mesurande.web.http.Problem;
+import org.mesurande.web.http.Rendering;
 import org.mesurande.web.http.Reply;
 import org.mesurande.web.http.Resources;
 import org.mesurande.web.http.Route;
@@ -68,7 +69,10 @@ public final class Page {
         try {
             Result result = new Order(command, call).run(engine);
             return Map.of(
-                    "html", result.render(Format.HTML_FRAGMENT), "json", new JsonText.Raw(result.render(Format.JSON)));
+                    "html",
+                    Rendering.of(result, Format.HTML_FRAGMENT),
+                    "json",
+                    new JsonText.Raw(Rendering.of(result, Format.JSON)));
         } catch (InputException e) {
             return Map.of("problem", Problem.of(e).members(call.language()));
         }
