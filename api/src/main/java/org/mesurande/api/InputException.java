@@ -1,6 +1,7 @@
 package org.mesurande.api;
 
 import java.util.Locale;
+import org.mesurande.api.internal.Typography;
 
 /** Bad input: the user can mend it. The reason says what was received and what would be accepted. */
 public final class InputException extends RuntimeException {
@@ -38,7 +39,8 @@ public final class InputException extends RuntimeException {
     /** Returns the place and the cause, in a language. */
     public String getMessage(Locale language) {
         String place = location.toString();
-        return (place.isEmpty() ? "" : place + ": ") + reason.in(language);
+        return (place.isEmpty() ? "" : place + (Typography.isFrench(language) && location.line() == 0 ? " : " : ": "))
+                + reason.in(language);
     }
 
     /** Returns the place and the cause, in English. */

@@ -49,7 +49,7 @@ class CommandLineTest {
             round 1 --lang de               | fr or en
             eval nowhere.yaml               | nowhere.yaml: no such file
             eval "y = x" "x = 1 foo"        | x: unknown unit
-            eval "y = z" --lang fr          | Erreur : y: aucune grandeur
+            eval "y = z" --lang fr          | Erreur : y : aucune grandeur
             """)
     void refusesOnStandardError(String command, String cause) {
         Outcome outcome = InProcess.run(Words.of(command));

@@ -55,6 +55,12 @@ class ClassroomTest {
             1,5 h + 21 min         |     |  | 1,9 h         | 2 |
             91 km/h                | m/s |  | 25 m/s        | 2 |
             25,0 °C                | K   |  | 298,2 K       | 4 |
+            (10,0 °C - (-5,0 °C)) × 2,00 J/K |  |  | 30,0 J     | 3 |
+            -5,0 °C + 10,0 K       |     |  | 5,0 °C        | 2 |
+            10^-3 mol/L × 2,00 L   |     |  | 0,00200 mol   | 3 |
+            25,0 mL-2,5 mL         |     |  | 22,5 mL       | 3 |
+            0,100 mol/L × 20,0 mL / 10,0 mL |  |  | 0,200 mol/L | 3 |
+            1,0/(1,0 - 0,96)       |     |  | 3 × 10¹       | 1 | no-significant-digit
             1,04 - 1,0             |     |  | 0,0           | 1 | no-significant-digit
             """)
     void calculates(String expression, String unit, String options, String written, int digits, String warning) {
@@ -124,6 +130,7 @@ class ClassroomTest {
                 .get(0)
                 .compatible());
         assertRefused("threshold", () -> Engine.with(null).compare(request.withThreshold(BigDecimal.ZERO)));
+        assertRefused("no unit", () -> Engine.with(null).compare(ComparisonRequest.of("30 ± 1 °", List.of("31"))));
         assertRefused("no uncertainty", () -> Engine.with(null).compare(ComparisonRequest.of("8,6", List.of("8,2"))));
     }
 
@@ -159,6 +166,11 @@ class ClassroomTest {
             1,235(51)           |                      | policy=lnhb | uncertainty-digits | 1,24(5)
             1,235(50)           | 1,235 ± 0,0503       | policy=lnhb | uncertainty-digits | 1,24(5)
             9,81 m              |                      |             | missing-uncertainty | 9,81 m
+            9,81 m ± 1,2 %      |                      |             | units-differ       | (9,81 ± 0,12) m
+            (9,81 ± 0,00) m     | 9,8123 ± 0,0012 m    |             | uncertainty-digits | (9,8123 ± 0,0012) m
+            (45,0 ± 2,0) %      | 0,45 ± 0,02          |             |                    | (45,0 ± 2,0) %
+            45,0 ± 2,0          | (45 ± 2) %           |             | missing-unit       | (45,0 ± 2,0) %
+            g = 9,81 m ; u(g) = 0,12 |                 |             | missing-unit       | (9,81 ± 0,12) m
             9,81 m ± 12 cm      |                      |             | units-differ       | (9,81 ± 0,12) m
             1,234e3 ± 4,5e1     |                      |             | powers-differ      | 1234 ± 45
             (9,82 ± 0,12) m     | 9,8123 ± 0,1234 m    |             | misrounded         | (9,81 ± 0,12) m

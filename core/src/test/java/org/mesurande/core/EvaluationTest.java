@@ -107,6 +107,15 @@ class EvaluationTest {
             E = k*t & k = 2 J/K & t = 20,0 ± 0,5 °C             |     | (586,3 ± 1,0) J   | celsius-as-absolute
             Q = C*(b-a) & C = 2 J/°C & a = 20 °C & b = 30 ± 1 °C |    | (20,0 ± 2,0) J |
             y = x^2 & x = 0 ± 10                                |     | 0 ± 0 | nonlinear
+            y = 180 - a & a = 1 ± 0,1 °                         |     | 179,9825 ± 0,0017 | bare-number
+            y = pi - a & a = 90 ± 1 °                           | °   | (90,0 ± 1,0)° |
+            y = 100 - p & p = (30 ± 1) %                        |     | 99,700 ± 0,010 | bare-number
+            y = asin(x)*180/pi & x = 0,5                        |     | (30 ± 0) rad | angle-converted
+            t = U/s & U = 200 ± 1 mV & s = 10 mV/°C             | K   | (20,00 ± 0,10) K | celsius-as-absolute
+            c = a*v/w & a = 0,100 ± 0,001 mol/L & v = 20 mL & w = 10 mL | | (0,2000 ± 0,0020) mol/L |
+            n = a*v & a = 0,100 ± 0,001 mol/L & v = 2 L         |     | (0,2000 ± 0,0020) mol |
+            x = 1,2 1,3 1,4 V                                   |     | (1,300 ± 0,058) V |
+            E = 0,5 m*V^2 & m = 2 kg                            |     | (0,5 ± 0) m·V² | unit-or-name
             y = 2m & m = 3 kg                                   |     | (2 ± 0) m | unit-or-name
             y = sin(x) & x = 1 ± 1e-17                          |     | 0,8414709848078970000 ± 0,0000000000000000054 | digits-lost
             """)
@@ -147,6 +156,7 @@ class EvaluationTest {
             y = vitese * 2 & vitesse = 3 ± 1                  | "vitese" & "vitesse"
             y = sinn(2)                                       | "sinn" & "sin
             y = 2(x+1) & x = 1                                | operator is missing
+            y = 2x & x = 1                                    | operator is missing
             y = atan2(1,2)                                    | two arguments
             a = b + 1 & b = a * 2                             | circular & a → b → a
             y = 2.10^3                                        | two ways

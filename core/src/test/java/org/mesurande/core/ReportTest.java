@@ -75,7 +75,7 @@ class ReportTest {
                 "u(U) = a/√3 = 0,13 V / √3 = 0,07506 V",
                 "d'où le √3",
                 "u(I) = s/√n = 0,01708 mA / √4 = 0,008539 mA",
-                "u(R) = √((1/I × u(U))² + (−U/I² × u(I))² + u(r)²)",
+                "u(R) = √((1/I × u(U))² + (-U/I² × u(I))² + u(r)²)",
                 "U (spécification du fabricant) domine",
                 "3,8239…\u00a0Ω est donc arrondie au pas de 0,1 Ω",
                 "moyenne de 4 observations",
@@ -91,14 +91,14 @@ class ReportTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
             x/b             | 1/b
-            b/x             | −b/x²
+            b/x             | -b/x²
             2*x/b^2         | 2/b²
-            2*b/x^2         | −(4 × b) / x³
+            2*b/x^2         | -(4 × b) / x³
             x*x             | 2 × x
             b*x - x*b + x   | 1
             sqrt(x^2 + b^2) | x / √(x² + b²)
             sin(x/2)^2      | sin(x/2) × cos(x/2)
-            b*exp(-x/b)     | −exp(−x/b)
+            b*exp(-x/b)     | -exp(-x/b)
             ln(b*x)         | 1/x
             """)
     void derivativesAreSimplified(String formula, String expected) {
@@ -146,6 +146,14 @@ class ReportTest {
     }
 
     @Test
+    void theBoardShowsRadiansAndKelvinsWhereTheFormulaUsesThem() {
+        String text = Engine.with("explain")
+                .evaluate(definitions("y = sin(a)*t & a = 60 ± 1 ° & t = -20,0 °C"))
+                .render(Format.TEXT);
+        assertTrue(text.contains("× 253,15 K") && text.contains("/rad = "), text);
+    }
+
+    @Test
     void usersTextStaysTextInHtmlAndSvg() throws Exception {
         Evaluation evaluation = Engine.with("explain").evaluate(AWKWARD);
         Document html = parse(evaluation.render(Format.HTML_FRAGMENT));
@@ -187,7 +195,8 @@ class ReportTest {
         boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory, "pdflatex")));
         assumeTrue(installed || "true".equals(System.getenv("CI")), "pdflatex is not installed");
-        for (EvaluationRequest request : List.of(AWKWARD, example("end-gauge"))) {
+        for (EvaluationRequest request :
+                List.of(AWKWARD, example("end-gauge"), definitions("y = sin(a)*p & a = 30 ± 1 ° & p = (3 ± 1) ‰"))) {
             String latex = Engine.with("explain").evaluate(request).render(Format.LATEX);
             assertTrue(latex.contains("\\qty") && latex.contains("\\toprule") && !latex.contains("\\input"));
             Files.writeString(folder.resolve("report.tex"), latex);

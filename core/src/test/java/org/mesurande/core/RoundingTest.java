@@ -81,6 +81,11 @@ class RoundingTest {
             form | 742310,1 ± 777,32               |   | notation=decimal | 742310 ± 780
             typed | 6.674 30(15)e-11               |   | policy=gum en | 6.67430(15) × 10⁻¹¹
             typed | 208.0(6.3)e-10                 |   |             | (2,080 ± 0,063) × 10⁻⁸
+            typed | (1,5 ± 0,2) 10^-3 mol/L        |   |             | (0,00150 ± 0,00020) mol/L
+            typed | 1,500 10⁻³ ± 0,2 10⁻³          |   |             | 0,00150 ± 0,00020
+            typed | 1.5.10-3 ± 0.2.10-3            |   |             | 0,00150 ± 0,00020
+            éduscol 2021 | [69 ; 73] kg            |   |             | (71,0 ± 1,2) kg
+            zero | 1,5 ± 0 km                      | m |             | (1,5 ± 0) × 10³ m
             typed | 23 +- 10%                      |   |             | 23,0 ± 2,3
             typed | (45 ± 2) %                     |   |             | (45,0 ± 2,0) %
             typed | 45 % ± 2 %                     |   |             | (45,0 ± 2,0) %
@@ -134,6 +139,7 @@ class RoundingTest {
     @CsvSource(delimiter = '|', textBlock = """
             45 ± 2 %            |    | relative-percent
             1,234 ± 0,056       | en | ambiguous-comma
+            6,67430 ± 0,00015e-11 |  | power-of-ten
             1,2 ± 0,1 × 10^3    |    | power-of-ten
             1,2                 |    | no-uncertainty
             1,25 ± 0,1          | policy=eduscol-2012 rule=stochastic | random-seed

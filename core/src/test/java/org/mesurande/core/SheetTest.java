@@ -55,6 +55,11 @@ class SheetTest {
             readings: 9.9 10.1 9.7 9.9 10.0 10.2 9.9 cm, single: true                        | (9,96 ± 0,16) cm
             readings: 5.007 4.994 5.005                                                      | 5,0020 ± 0,0040
             readings: [1 m, 102 cm], unit: mm                                                | (1010 ± 10) mm
+            readings: [1.0, 1.2, 1.4 mV], unit: V                                            | (0,00120 ± 0,00012) V
+            readings: 1.0 °C ; 1.2 °C ; 1.4 °C, unit: K, difference: true                    | (1,20 ± 0,12) K
+            interval: [-0.5 °C ; 0.5 °C], unit: K, difference: true                          | (0,00 ± 0,29) K
+            summary: {mean: 1.2 °C, s: 0.2, n: 4}, unit: K, difference: true                 | (1,20 ± 0,10) K
+            value: 20 °C, unit: K, sources: [{u: 1 %}]                                       | (293,15 ± 0,20) K
             interval: "[69 ; 73] kg"                                                         | (71,0 ± 1,2) kg
             summary: {mean: 101.253 Ω, s: 0.547 Ω, n: 100}                                   | (101,253 ± 0,055) Ω
             """)
@@ -169,6 +174,7 @@ class SheetTest {
             inputs: {x: {readings: [1, 2], exclude: [3]}}                 | "3"
             inputs: {x: {interval: 2 ; 1}}                                | lower end first
             inputs: {x: {constant: m_ee}}                                 | "m_e"
+            inputs: {x: {value: 1 V, unit: mV, sources: [{u: 2}]}}        | in V or in mV
             inputs: {x: {value: 1 V, sources: [{u: -1}]}}                 | negative
             inputs: {x: {value: 1 V, sources: [{u: 1 mA}]}}               | mA & V
             inputs: {x: {value: 1, sources: [{u: 1, width: 1}]}}          | several sizes

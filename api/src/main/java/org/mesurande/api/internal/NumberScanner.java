@@ -84,13 +84,21 @@ public final class NumberScanner {
     public BigDecimal number() {
         int start = at;
         boolean negative = sign();
-        OptionalInt barePower = tenToThe(false);
+        OptionalInt barePower = barePowerOfTen();
         if (barePower.isPresent()) {
             return scaled(negative ? BigDecimal.ONE.negate() : BigDecimal.ONE, barePower.getAsInt());
         }
         at = start;
         BigDecimal mantissa = mantissa();
         return scaled(mantissa, powerOfTen().orElse(0));
+    }
+
+    /** Reads {@code 10^-3} or {@code 10⁻³} if it comes next. */
+    public OptionalInt barePowerOfTen() {
+        int start = at;
+        OptionalInt power = tenToThe(false);
+        at = power.isPresent() ? at : start;
+        return power;
     }
 
     /** Multiplies by a power of ten, within the limit on exponents. */
@@ -130,7 +138,7 @@ public final class NumberScanner {
         return negative ? number.negate() : number;
     }
 
-    /** Reads {@code e-3}, {@code × 10^-3} or {@code ·10⁻³} if it comes next. */
+    /** Reads {@code e-3}, {@code × 10^-3}, {@code ·10⁻³} or, after a space, {@code 10⁻³} if it comes next. */
     public OptionalInt powerOfTen() {
         int start = at;
         skipSpaces();
@@ -142,6 +150,9 @@ public final class NumberScanner {
         } else if (TIMES.indexOf(first) >= 0) {
             skipSpaces();
             power = tenToThe(first != '*');
+        } else if (at - 1 > start) {
+            at--;
+            power = tenToThe(false);
         }
         if (power.isEmpty()) {
             at = start;
@@ -246,7 +257,12 @@ public final class NumberScanner {
     }
 
     private boolean isPastedMinus(int ahead) {
-        return isMinus(peek(ahead)) && isDigit(peek(ahead + 1)) && text.lastIndexOf(',', at) >= 0;
+        int before = at - 1;
+        while (before >= 0 && isDigit(text.charAt(before))) {
+            before--;
+        }
+        // Only a number that already has its decimal mark can go on with .10-3.
+        return isMinus(peek(ahead)) && isDigit(peek(ahead + 1)) && before >= 0 && isMark(text.charAt(before));
     }
 
     private boolean sign() {
@@ -279,10 +295,12 @@ public final class NumberScanner {
         return length == 1 && peek(1) == '1' && peek(2) == '/' ? 0 : length;
     }
 
-    /** In 5.007 4.994 the 4 starts another number. */
+    /** In 5.007 4.994 the 4 starts another number, and in 5.007 10³ the 10 is a power. */
     private boolean atFractionGroup() {
         int length = nextGroup();
-        return length > 0 && length <= 4 && !(isMark(peek(1 + length)) && isDigit(peek(2 + length)));
+        char after = peek(1 + length);
+        boolean raised = after == '^' || after == '⁻' || Typography.superscriptValue(after) >= 0;
+        return length > 0 && length <= 4 && !raised && !(isMark(after) && isDigit(peek(2 + length)));
     }
 
     private static boolean isMark(char c) {

@@ -82,6 +82,11 @@ final class UnitCatalogue {
     private static final List<Integer> POWERS =
             List.of(3, -3, -6, -2, 6, -9, -1, 2, 9, -12, 1, 12, -15, 15, -18, 18, -21, 21, -24, 24, -27, 27, -30, 30);
     private static final int COMMON_PREFIXES = 10;
+
+    /** Real units that are not known here. What looks like them is something else. */
+    private static final List<String> OTHER_UNITS =
+            List.of("M", "mM", "j", "an", "tr", "rpm", "dB", "dBm", "m°C", "in", "ft", "psi", "px");
+
     private static final Map<String, String[]> ROWS = rows();
 
     private UnitCatalogue() {}
@@ -159,7 +164,8 @@ final class UnitCatalogue {
         Optional<String> meant = spelledOut(typed)
                 .or(() -> typed.startsWith("N") ? asProduct(typed) : sameButForCase)
                 .or(() -> asProduct(typed))
-                .or(() -> Spelling.nearest(typed, names));
+                .or(() -> Spelling.nearest(typed, names).filter(unused -> typed.length() > 2))
+                .filter(unused -> !OTHER_UNITS.contains(typed));
         return meant.map(name -> MESSAGES.error("unit.misspelt", Typography.excerpt(typed), name))
                 .orElseGet(() -> MESSAGES.error("unit.unknown", Typography.excerpt(typed)));
     }

@@ -3,6 +3,7 @@ package org.mesurande.core.decision;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
@@ -27,7 +28,9 @@ public record Reference(String name, BigDecimal value, BigDecimal uncertainty) {
         String rest = Typography.trim(text.substring(equals + 1));
         if (rest.equals("pi") || rest.equals("π")) {
             return new Reference(
-                    name.isEmpty() ? "π" : name, scale.value(new Quantity(Decimals.PI, Unit.ONE)), BigDecimal.ZERO);
+                    name.isEmpty() ? "π" : name,
+                    new Quantity(Decimals.PI, Unit.ONE).to(scale.unit()).value(),
+                    BigDecimal.ZERO);
         }
         TypedResult typed = ResultReader.read(rest.contains("=") ? text : rest, language);
         typed.warnings().forEach(warnings);
@@ -45,7 +48,13 @@ public record Reference(String name, BigDecimal value, BigDecimal uncertainty) {
      * @param difference whether it is a difference of temperatures, which converts with no offset
      */
     public record Scale(Unit unit, boolean difference) {
+        /** A bare 31 beside 30° is no more 31 rad than it is 31°: it is refused, as it is beside volts. */
         public BigDecimal value(Quantity quantity) {
+            if (quantity.unit().equals(Unit.ONE)
+                    && unit.isDimensionless()
+                    && unit.factor().compareTo(BigDecimal.ONE) != 0) {
+                throw Messages.of(Reference.class).error("reference.no-unit", quantity, unit);
+            }
             return (difference ? quantity.differenceIn(unit) : quantity.to(unit)).value();
         }
     }

@@ -11,6 +11,7 @@ import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
 import org.mesurande.api.internal.Decimals;
+import org.mesurande.api.rounding.Digits;
 import org.mesurande.api.rounding.Place;
 import org.mesurande.api.rounding.Precision;
 import org.mesurande.api.rounding.PrecisionRequest.Operand;
@@ -124,6 +125,18 @@ public final class Calculator {
                         .unscaledValue()
                         .bitLength()
                 == 1;
+        if (precision.digits().isPresent() && result.value().signum() != 0) {
+            // A product is never written as zero: its first digit gives at least the order of magnitude.
+            Place first = Digits.of(result.value()).placeKeeping(1);
+            if (digits < 1
+                    || (shifted
+                            && PrecisionTracker.converted(place, own, result.unit())
+                                            .exponent()
+                                    > first.exponent())) {
+                warnings.add(MESSAGES.warning("no-significant-digit"));
+                return convention.writeWithDigits(result, 1);
+            }
+        }
         if (digits >= 1
                 && !shifted
                 && (precision.digits().isPresent() || !decimal)
@@ -131,7 +144,7 @@ public final class Calculator {
             return convention.writeWithDigits(result, digits);
         }
         Written written = convention.writeAt(result, PrecisionTracker.converted(place, own, result.unit()));
-        if (digits < 1 && (written.value().signum() == 0 || precision.digits().isPresent())) {
+        if (digits < 1 && written.value().signum() == 0) {
             warnings.add(MESSAGES.warning("no-significant-digit"));
         }
         return written;

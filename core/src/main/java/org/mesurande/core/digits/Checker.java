@@ -13,6 +13,7 @@ import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.rounding.Place;
+import org.mesurande.api.rounding.Style;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.notation.Fields;
 import org.mesurande.core.notation.ResultReader;
@@ -62,17 +63,27 @@ public final class Checker {
 
     private TypedResult inTypedUnit(TypedResult raw) {
         Unit unit = typed.value().unit();
-        if (unit.equals(Unit.ONE) && !raw.value().unit().equals(Unit.ONE)) {
-            find("missing-unit", raw.value().unit());
-        } else if (raw.value().unit().equals(Unit.ONE)) {
+        Unit rawUnit = raw.value().unit();
+        boolean oneIsBare = unit.equals(Unit.ONE) != rawUnit.equals(Unit.ONE);
+        if (unit.isCompatibleWith(rawUnit) && (!oneIsBare || isNearerOnceConverted(raw.value()))) {
+            return Fields.read("against", () -> raw.to(unit));
+        } else if (rawUnit.equals(Unit.ONE)) {
             return new TypedResult(
                     raw.name(), new Quantity(raw.value().value(), unit), raw.uncertainty(), raw.form(), List.of());
-        } else if (!unit.isCompatibleWith(raw.value().unit())) {
-            find("wrong-unit", unit, raw.value().unit());
-        } else {
-            return Fields.read("against", () -> raw.to(unit));
         }
+        find(oneIsBare ? "missing-unit" : "wrong-unit", oneIsBare ? rawUnit : unit, rawUnit);
         return raw;
+    }
+
+    /** Against 45 %, 0.45 is the same number and 45 has lost its unit. */
+    private boolean isNearerOnceConverted(Quantity raw) {
+        BigDecimal value = typed.value().value();
+        BigDecimal converted = raw.to(typed.value().unit()).value();
+        return converted
+                        .subtract(value)
+                        .abs()
+                        .compareTo(raw.value().subtract(value).abs())
+                < 0;
     }
 
     private Written check(@Nullable TypedResult raw) {
@@ -93,7 +104,17 @@ public final class Checker {
                 : writtenAlike(value, nearby(uncertainty), unit);
         Written right = match.orElseGet(() -> convention.write(typed.name(), value, unrounded, unit));
         boolean digitsRight = stopsAt(uncertainty, typed.form().uncertaintyPower(), right.place());
-        if (uncertainty.signum() != 0) {
+        if (typed.form().uncertaintyUnit().isRatio()
+                && !typed.form().uncertaintyUnit().equals(typed.value().unit())) {
+            // A relative uncertainty has no last place to judge.
+            return right;
+        } else if (uncertainty.signum() == 0) {
+            boolean plainZero = typed.form().style() == Style.CONCISE
+                    || uncertainty.scale() + typed.form().uncertaintyPower() <= 0;
+            if (unrounded.signum() != 0 || !plainZero) {
+                findings.add(new Warning("uncertainty-digits", MESSAGES.get("finding.zero-uncertainty")));
+            }
+        } else {
             checkPlaces(uncertainty, digitsRight ? right.place() : Place.ofLastDigit(uncertainty));
             if (!digitsRight && right.uncertainty().orElseThrow().signum() != 0) {
                 find(
@@ -115,6 +136,8 @@ public final class Checker {
         TypedResult.Form form = typed.form();
         if (!form.uncertaintyUnit().equals(typed.value().unit())) {
             find("units-differ", form.uncertaintyUnit());
+        } else if (form.unitLeftOut()) {
+            find("missing-unit", form.uncertaintyUnit());
         } else if (form.valuePower() != form.uncertaintyPower()) {
             find("powers-differ");
         }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
+import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.internal.Typography;
 import org.mesurande.core.decision.JudgementReport;
 import org.mesurande.core.evaluation.EvaluatedOutput.Line;
@@ -76,7 +77,11 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
     private Maths valueOf(String name) {
         EvaluatedInput input = inputs.get(name);
         if (input != null) {
-            return InputWorking.estimate(input);
+            Quantity estimate = input.input().estimate();
+            boolean inKelvins = estimate.unit().offset().signum() != 0
+                    && !input.input().difference()
+                    && output.unit().offset().signum() == 0;
+            return inKelvins ? Maths.amount(estimate.to(Unit.parse("K"))) : InputWorking.estimate(input);
         }
         EvaluatedOutput other = all.stream()
                 .filter(each -> each.name().equals(name))
@@ -108,7 +113,8 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
             Optional<Maths> derivative =
                     Differentiator.derivative(output.definition().formula(), formulas, input.name());
             Maths sensitivity = OutputReport.sensitivity(line, output.unit(), DIGITS);
-            page.equation(Stream.of(partial, derivative.orElse(partial), sensitivity)
+            page.equation(Stream.of(
+                            partial, derivative.orElse(partial), perRadian(line).orElse(sensitivity), sensitivity)
                     .distinct()
                     .toArray(Maths[]::new));
             general.add(squared(times(derivative.orElse(partial), uncertaintyOf(input.name()))));
@@ -140,6 +146,18 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
             page.equation(squared(name), Maths.joined("+", general));
             page.equation(squared(name), Maths.joined("+", numbers)).equation(name, total);
         }
+    }
+
+    /** The formula of a derivative holds for angles in radians: this is the step before the factor π/180. */
+    private Optional<Maths> perRadian(Line line) {
+        Unit shown = output.unit().dividedBy(line.unit());
+        Unit unit = inRadians(output.unit()).dividedBy(inRadians(line.unit()));
+        BigDecimal sensitivity = line.sensitivity().multiply(shown.factor()).divide(unit.factor(), Decimals.KEPT);
+        return unit.equals(shown) ? Optional.empty() : Optional.of(Maths.rounded(sensitivity, DIGITS, unit));
+    }
+
+    private static Unit inRadians(Unit unit) {
+        return unit.hasAngle() && unit.isDimensionless() ? Unit.parse("rad") : unit;
     }
 
     /** The product will be squared, so a factor of 1 or −1 is left out. */

@@ -80,12 +80,23 @@ final class FormulaParser {
         if (Typography.isMinus(scanner.peek(0)) || scanner.peek(0) == '√') {
             Operation operation = take() == '√' ? Operation.SQRT : Operation.NEGATE;
             int operand = signed();
-            result = apply(operation, operand, operand, start);
+            result =
+                    operation == Operation.NEGATE ? negated(operand, start) : apply(operation, operand, operand, start);
         } else {
             result = scanner.accept("+") ? signed() : power();
         }
         depth--;
         return result;
+    }
+
+    /** The sign of −5 °C belongs to its number: that temperature is not the opposite of 5 °C. */
+    private int negated(int operand, int start) {
+        if (steps.get(operand) instanceof Formula.Literal literal
+                && literal.quantity().unit().offset().signum() != 0) {
+            steps.set(operand, new Formula.Literal(literal.quantity().times(BigDecimal.ONE.negate()), span(start)));
+            return operand;
+        }
+        return apply(Operation.NEGATE, operand, operand, start);
     }
 
     private int power() {
@@ -110,6 +121,10 @@ final class FormulaParser {
         if (isDigit(scanner.peek(0)) || (scanner.peek(0) == '.' && isDigit(scanner.peek(1)))) {
             if (scanner.atNumberOrPower()) {
                 throw MESSAGES.error("formula.dot-ten", Typography.excerpt(text.substring(start)));
+            }
+            Quantity power = calculation ? Terms.powerOfTenWithUnit(text, scanner) : null;
+            if (power != null) {
+                return add(new Formula.Exact(add(new Formula.Literal(power, span(start))), span(start)));
             }
             Quantity number = calculation ? Terms.measured(text, scanner) : Terms.pure(text, scanner);
             return add(new Formula.Literal(number, span(start)));

@@ -3,6 +3,8 @@ package org.mesurande.core.formula;
 import static org.mesurande.api.internal.Typography.isDigit;
 
 import java.math.BigDecimal;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
@@ -47,15 +49,33 @@ final class Terms {
             // In arithmetic, 2 × 10-3 could as well be a subtraction.
             throw Messages.of(Terms.class).error("formula.power-or-minus", Typography.excerpt(text));
         }
-        BigDecimal number = scanner.scaled(mantissa, power);
-        int end = scanner.position();
-        boolean unitFollows = !scanner.atEnd()
-                && scanner.peek(0) != 'x'
-                && (Character.isLetter(scanner.peek(0)) || "°%‰℃".indexOf(scanner.peek(0)) >= 0);
-        if (!unitFollows) {
-            scanner.moveTo(end);
+        if (scanner.position() > afterMantissa && scanner.peek(0) == '^') {
+            throw Messages.of(Terms.class).error("formula.double-power", Typography.excerpt(text));
         }
-        return new Quantity(number, unitFollows ? longestUnit(text, scanner) : Unit.ONE);
+        return new Quantity(scanner.scaled(mantissa, power), unitIfAny(text, scanner));
+    }
+
+    /** Reads {@code 10^-3 mol/L}. With no unit that is an ordinary power, and nothing is read. */
+    static @Nullable Quantity powerOfTenWithUnit(String text, NumberScanner scanner) {
+        int start = scanner.position();
+        OptionalInt power = scanner.barePowerOfTen();
+        Unit unit = power.isPresent() ? unitIfAny(text, scanner) : Unit.ONE;
+        if (unit.equals(Unit.ONE)) {
+            scanner.moveTo(start);
+            return null;
+        }
+        return new Quantity(scanner.scaled(BigDecimal.ONE, power.getAsInt()), unit);
+    }
+
+    private static Unit unitIfAny(String text, NumberScanner scanner) {
+        int end = scanner.position();
+        if (!scanner.atEnd()
+                && scanner.peek(0) != 'x'
+                && (Character.isLetter(scanner.peek(0)) || "°%‰℃".indexOf(scanner.peek(0)) >= 0)) {
+            return longestUnit(text, scanner);
+        }
+        scanner.moveTo(end);
+        return Unit.ONE;
     }
 
     private static Unit longestUnit(String text, NumberScanner scanner) {
@@ -67,7 +87,11 @@ final class Terms {
         InputException refusal = scanner.notANumber();
         for (; end > start; end--) {
             boolean midWord = end < text.length() && Character.isLetterOrDigit(text.charAt(end));
-            if (!midWord) {
+            boolean midNumber = end + 1 < text.length()
+                    && isDigit(text.charAt(end - 1))
+                    && ",.".indexOf(text.charAt(end)) >= 0
+                    && isDigit(text.charAt(end + 1));
+            if (!midWord && !midNumber) {
                 try {
                     Unit unit = Unit.parse(text.substring(start, end));
                     scanner.moveTo(end);

@@ -10,6 +10,8 @@ import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
+import org.mesurande.api.instrument.Source;
+import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.internal.NumberScanner;
 import org.mesurande.api.internal.Typography;
 import org.mesurande.api.rounding.Style;
@@ -81,6 +83,9 @@ public final class ResultReader {
         if (equals > 0) {
             return separate(rest, equals);
         }
+        if (rest.startsWith("[")) {
+            return interval(rest);
+        }
         int sign = rest.indexOf('±');
         if (sign < 0) {
             return conciseOrBare(rest);
@@ -112,8 +117,7 @@ public final class ResultReader {
         if (value.power == 0
                 && uncertainty.power != 0
                 && value.unit.equals(Unit.ONE)
-                && !right.contains("e" + uncertainty.power)
-                && value.number.scale() != uncertainty.number.scale()) {
+                && couldBeCommon(value, uncertainty, right)) {
             warnings.add(MESSAGES.warning("power-of-ten", typed));
         }
         if (!value.unit.equals(Unit.ONE)) {
@@ -124,6 +128,35 @@ public final class ResultReader {
             return result(value, uncertainty, Unit.ONE, style);
         }
         return result(value, uncertainty, uncertainty.unit, style);
+    }
+
+    /** 1 ± 2e-3 is the usual way to type a small uncertainty; 1.23 ± 0.05e-3 is not. */
+    private static boolean couldBeCommon(Part value, Part uncertainty, String text) {
+        BigDecimal mantissa = uncertainty.number.scaleByPowerOfTen(-uncertainty.power);
+        if (value.number.scale() == uncertainty.number.scale()) {
+            return false;
+        }
+        boolean alike = mantissa.scale() == value.number.scale();
+        return !text.matches(".*\\d ?[eE][-+−]?\\d.*")
+                || (alike && (mantissa.compareTo(BigDecimal.ONE) < 0 || uncertainty.power > 0));
+    }
+
+    /** {@code [53,5 ; 54,5] mm}: its middle, and the standard uncertainty of a rectangular distribution. */
+    private TypedResult interval(String text) {
+        List<Quantity> ends = ListReader.inOneUnit(ListReader.read(text), Unit.ONE);
+        if (ends.size() != 2 || ends.get(0).compareWith(ends.get(1)) > 0) {
+            throw malformed();
+        }
+        Quantity halfWidth =
+                ends.get(1).plus(ends.get(0).times(BigDecimal.ONE.negate())).dividedBy(BigDecimal.valueOf(2));
+        Quantity uncertainty = Source.rectangular("", halfWidth).standardUncertainty();
+        warnings.add(MESSAGES.warning("interval-as-rectangular", typed, halfWidth));
+        return new TypedResult(
+                name,
+                ends.get(0).plus(halfWidth),
+                Decimals.snapUncertainty(uncertainty.value()),
+                new Form(Style.PLUS_MINUS, halfWidth.unit(), 0, 0, false),
+                List.copyOf(warnings));
     }
 
     /** {@code (1,11 ± 0,33) × 10⁻³ Ω}. */
@@ -164,7 +197,7 @@ public final class ResultReader {
         BigDecimal mantissa = scanner.mantissa();
         if (!scanner.accept("(") || !scanner.atNumber()) {
             Part value = part(text);
-            Form form = new Form(Style.PLUS_MINUS, value.unit, value.power, value.power);
+            Form form = new Form(Style.PLUS_MINUS, value.unit, value.power, value.power, false);
             return new TypedResult(name, new Quantity(value.number, value.unit), null, form, List.copyOf(warnings));
         }
         BigDecimal bracket = scanner.mantissa();
@@ -190,7 +223,10 @@ public final class ResultReader {
         if (!size.unit().isRatio() && !size.unit().isCompatibleWith(unit)) {
             throw MESSAGES.error("result.dimension", estimate, size);
         }
-        Form form = new Form(style, size.unit(), value.power, uncertainty.power);
+        boolean unitLeftOut = style == Style.SEPARATE
+                && !size.unit().isRatio()
+                && value.unit.equals(Unit.ONE) != uncertainty.unit.equals(Unit.ONE);
+        Form form = new Form(style, size.unit(), value.power, uncertainty.power, unitLeftOut);
         return new TypedResult(name, estimate, size.asSizeOf(estimate).value(), form, List.copyOf(warnings));
     }
 

@@ -21,8 +21,9 @@ public record TypedResult(
      * The look of what was typed.
      *
      * @param uncertaintyUnit the unit in which the uncertainty was typed
+     * @param unitLeftOut whether one of two separate statements lacks the unit that the other has
      */
-    public record Form(Style style, Unit uncertaintyUnit, int valuePower, int uncertaintyPower) {}
+    public record Form(Style style, Unit uncertaintyUnit, int valuePower, int uncertaintyPower, boolean unitLeftOut) {}
 
     public BigDecimal uncertaintyOrZero() {
         return uncertainty == null ? BigDecimal.ZERO : uncertainty;

@@ -73,6 +73,13 @@ public final class Written implements WrittenResult {
         return uncertainty != null && convention.style() == Style.SEPARATE;
     }
 
+    /** Returns the uncertainty without the power of ten. Zero stays a plain 0. */
+    public BigDecimal scaledUncertainty() {
+        return uncertainty == null || uncertainty.signum() == 0
+                ? BigDecimal.ZERO
+                : uncertainty.scaleByPowerOfTen(-power());
+    }
+
     /** Returns the digits between the brackets of the concise style. */
     public String bracket() {
         int decimals = Math.max(0, value.scale() + power());
@@ -99,13 +106,13 @@ public final class Written implements WrittenResult {
         }
         return switch (convention.style()) {
             case PLUS_MINUS -> {
-                String pair = digits + (layout.ascii() ? " +/- " : " ± ") + layout.digits(uncertainty, power);
+                String pair = digits + (layout.ascii() ? " +/- " : " ± ") + layout.digits(scaledUncertainty(), 0);
                 yield power == 0 && unit().equals(Unit.ONE) ? pair : layout.withUnit("(" + pair + ")" + times, unit());
             }
             case CONCISE -> layout.withUnit(digits + "(" + bracket() + ")" + times, unit());
             case SEPARATE ->
                 symbol() + " = " + layout.withUnit(digits + times, unit()) + " ; " + uncertaintySymbol() + "("
-                        + symbol() + ") = " + layout.withUnit(layout.digits(uncertainty, power) + times, unit());
+                        + symbol() + ") = " + layout.withUnit(layout.digits(scaledUncertainty(), 0) + times, unit());
         };
     }
 

@@ -70,7 +70,7 @@ public final class Interpreter {
             case MULTIPLY, DIVIDE -> product(step, a, b);
             case NEGATE ->
                 new Measure(term(step), a.factors(), a.product(), a.heat().times(BigDecimal.ONE.negate()));
-            case ABS -> new Measure(inKelvins(step), a.factors(), a.product(), scaledUncertainly(a));
+            case ABS -> scaled(step, a);
             case SQRT -> derived(step, a.factors().power(1, 2));
             case POWER -> derived(step, powerOfUnit(step, a, b));
             case ATAN2 -> {
@@ -84,6 +84,7 @@ public final class Interpreter {
 
     private Measure sum(Apply step, Measure a, Measure b) {
         requireSameDimension(step, a, b);
+        Slips.inSum(a, b, formula.textOf(results.size())).ifPresent(warnings);
         Term term = term(step);
         Temperature heat = switch (step.operation()) {
             case ADD -> a.heat().plus(b.heat());
@@ -116,17 +117,23 @@ public final class Interpreter {
 
     private Measure multiple(Apply step, Measure quantity, Measure factor, boolean dividing) {
         if (!factor.term().isExact()) {
-            return new Measure(inKelvins(step), quantity.factors(), quantity.product(), scaledUncertainly(quantity));
+            return scaled(step, quantity);
         }
         Term term = term(step);
         BigDecimal weight = factor.term().rawValue();
+        Slips.inMultiple(quantity, weight, formula.textOf(results.size())).ifPresent(warnings);
         Temperature heat = quantity.heat().times(dividing ? BigDecimal.ONE.divide(weight, Decimals.WORKING) : weight);
         return new Measure(term, quantity.factors(), quantity.product(), heat);
     }
 
-    /** A difference stays a difference, and a temperature stays one, now measured from absolute zero. */
-    private static Temperature scaledUncertainly(Measure quantity) {
-        return quantity.heat().isDifference() ? quantity.heat() : Temperature.of(Unit.parse("K"));
+    /** A difference stays a difference, and a temperature stays one, now in kelvins if it was in degrees. */
+    private Measure scaled(Apply step, Measure quantity) {
+        Unit kelvin = Unit.parse("K");
+        return new Measure(
+                inKelvins(step),
+                quantity.heat().holdsOffset() ? kelvin : quantity.factors(),
+                quantity.product(),
+                quantity.heat().isDifference() ? quantity.heat() : Temperature.of(kelvin));
     }
 
     private Measure derived(Apply step, Unit factors) {
@@ -141,7 +148,12 @@ public final class Interpreter {
                     .dividedBy(Unit.parse("K"))
                     .simplified();
         }
-        return new Measure(inKelvins(step), unit, true, Temperature.ofProduct(unit));
+        // The factors stay as they are until the end: mol/L × mL / mL is in mol/L, though mol/L × mL is in mol.
+        return new Measure(
+                inKelvins(step),
+                fromCelsius || unit.isDimensionless() ? unit : factors,
+                true,
+                Temperature.ofProduct(unit));
     }
 
     private Unit powerOfUnit(Apply step, Measure base, Measure exponent) {

@@ -46,7 +46,8 @@ public record Measure(Term term, Unit factors, boolean product, Temperature heat
 
     /** Returns the unit in which it is given when the user names none. */
     public Unit unit() {
-        if (product && !factors.isDimensionless() && !factors.hasAngle()) {
+        Unit unit = product ? factors.simplified() : factors;
+        if (product && !unit.isDimensionless() && !unit.hasAngle()) {
             for (String symbol : NAMED_UNITS) {
                 Unit named = Unit.parse(symbol);
                 if (named.isCompatibleWith(factors)) {
@@ -54,13 +55,17 @@ public record Measure(Term term, Unit factors, boolean product, Temperature heat
                 }
             }
         }
-        return factors;
+        return unit;
     }
 
     /** Returns the number that expresses it in a unit. The name is for the messages. */
     public Term in(Unit target, String name, Consumer<Warning> warnings) {
         if (!target.isCompatibleWith(factors)) {
             throw MESSAGES.error("unit.mismatch", name, describe(unit()), describe(target));
+        }
+        if (product && heat.isDifference() && unit().offset().signum() != 0 && !unit().equals(target)) {
+
+            warnings.accept(Temperature.takenAsDifference(name, unit(), target));
         }
         Term number = heat.takesOffsetIn(target, name, warnings)
                 ? term.apply(Operation.SUBTRACT, Term.exact(target.offset()))

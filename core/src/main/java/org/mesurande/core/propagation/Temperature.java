@@ -62,6 +62,10 @@ public record Temperature(BigDecimal celsius, BigDecimal kelvin, boolean hasCels
         return celsius.signum() == 0 && kelvin.signum() == 0;
     }
 
+    static Warning takenAsDifference(String name, Unit from, Unit to) {
+        return new Warning(CODE, MESSAGES.get("temperature.product-as-difference", name, from, to));
+    }
+
     static Warning takenInKelvins(String text) {
         return new Warning(CODE, MESSAGES.get("temperature.in-product", text));
     }

@@ -44,7 +44,7 @@ record LatexMaths(Layout layout) {
     String written(Written written, boolean named) {
         int power = written.power();
         String value = digits(written.value(), power);
-        String uncertainty = digits(written.uncertainty().orElse(BigDecimal.ZERO), power);
+        String uncertainty = written.scaledUncertainty().toPlainString();
         String name = LatexText.symbol(written.symbol());
         if (written.isSeparate()) {
             return name + " = " + quantity("", value + exponent(power), written.unit()) + "\\ ;\\ "
@@ -97,6 +97,7 @@ record LatexMaths(Layout layout) {
         return latex.toString()
                 .replace("}^{", "")
                 .replace("\\degree C", "\\degreeCelsius ")
+                .replace("\\degree ^", "\\text{\\textdegree}^")
                 .strip();
     }
 }

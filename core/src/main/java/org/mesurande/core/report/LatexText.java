@@ -92,8 +92,9 @@ final class LatexText {
         if (cut > 0 && cut < name.length() - 1) {
             return "{" + symbol(name.substring(0, cut)) + "}_{\\text{" + escape(name.substring(cut + 1)) + "}}";
         }
-        if (name.length() == 2 && name.charAt(1) == 0x304) {
-            return "\\bar{" + symbol(name.substring(0, 1)) + "}";
+        String parts = Normalizer.normalize(name, Normalizer.Form.NFD);
+        if (parts.length() == 2 && parts.charAt(1) == 0x304) {
+            return "\\bar{" + symbol(parts.substring(0, 1)) + "}";
         }
         boolean letter = name.length() == 1 && name.charAt(0) < 128 && Character.isLetter(name.charAt(0));
         return letter ? name : "\\text{\\itshape " + escape(name) + "}";

@@ -12,6 +12,7 @@ import org.mesurande.api.Unit;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.api.rounding.Place;
 import org.mesurande.core.notation.Convention;
+import org.mesurande.core.notation.Layout;
 import org.mesurande.core.notation.Written;
 import org.mesurande.core.plugin.Registered;
 
@@ -45,7 +46,9 @@ public final class RoundingWorking {
         }
         page.say(
                 MESSAGES,
-                uncertainty == null ? "rounding.number" : "rounding.value",
+                uncertainty == null
+                        ? "rounding.number"
+                        : source.value().compareTo(written.value()) == 0 ? "rounding.value-kept" : "rounding.value",
                 beyond(source.value(), written.place(), written.unit()),
                 step,
                 new Quantity(written.value(), written.unit()));
@@ -56,8 +59,8 @@ public final class RoundingWorking {
     /** Shows three more digits than are kept, cut and not rounded, so that the reader sees which way it goes. */
     private static Inline beyond(BigDecimal number, Place place, Unit unit) {
         BigDecimal cut = number.setScale(place.scale() + 3, RoundingMode.DOWN);
-        return cut.compareTo(number) == 0
-                ? new Maths.Amount(number, unit)
+        return cut.compareTo(number) == 0 || Layout.incidentalPower(cut) != 0
+                ? new Maths.Amount(cut.compareTo(number) == 0 ? number : cut, unit)
                 : new Inline.Line(List.of(
                         new Maths.Amount(cut, Unit.ONE),
                         new Inline.Text(unit.equals(Unit.ONE) ? "…" : "…\u00a0" + unit)));

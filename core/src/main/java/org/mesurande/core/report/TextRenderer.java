@@ -133,7 +133,7 @@ final class TextRenderer {
         } else if (maths instanceof Maths.Word word) {
             return word.word();
         } else if (maths instanceof Maths.Sign sign) {
-            return sign.sign();
+            return sign.sign().replace('−', '-');
         } else if (maths instanceof Maths.Fraction fraction) {
             boolean simple = fraction.above() instanceof Maths.Amount || Maths.isAtom(fraction.above());
             String above = simple ? maths(fraction.above()) : "(" + maths(fraction.above()) + ")";
@@ -143,13 +143,18 @@ final class TextRenderer {
             String exponent = maths(power.exponent());
             boolean small = exponent.length() == 1 && Typography.isDigit(exponent.charAt(0));
             return maths(power.base())
-                    + (small ? Typography.superscript(exponent.charAt(0) - '0') : "^" + enclosed(power.exponent()));
+                    + (small ? Typography.superscript(exponent.charAt(0) - '0') : "^" + tight(power.exponent()));
         } else if (maths instanceof Maths.Root root) {
-            return layout.ascii() ? "sqrt(" + maths(root.radicand()) + ")" : "√" + enclosed(root.radicand());
+            return layout.ascii() ? "sqrt(" + maths(root.radicand()) + ")" : "√" + tight(root.radicand());
         } else if (maths instanceof Maths.Fenced fenced) {
             return (fenced.bars() ? "|" : "(") + maths(fenced.inner()) + (fenced.bars() ? "|" : ")");
         }
         return row(((Maths.Row) maths).pieces());
+    }
+
+    /** After √ or ^, a power needs brackets too. */
+    private String tight(Maths maths) {
+        return maths instanceof Maths.Power ? "(" + maths(maths) + ")" : enclosed(maths);
     }
 
     private String enclosed(Maths maths) {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
@@ -19,11 +22,16 @@ import org.mesurande.core.notation.ResultReader;
 final class Definitions {
     private static final Messages MESSAGES = Messages.of(Definitions.class);
 
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\d_']*");
+    private static final Pattern SPACED_DECIMALS = Pattern.compile("-?\\d+[.,]\\d+ +\\d+[.,]\\d");
+
     private Definitions() {}
 
     static Node asSheet(List<String> definitions) {
         Map<String, Node> inputs = new LinkedHashMap<>();
         Map<String, Node> outputs = new LinkedHashMap<>();
+        Set<String> names = new HashSet<>(List.of("pi", "π"));
+        definitions.forEach(definition -> names.add(name(definition)));
         for (String definition : definitions) {
             String name = name(definition);
             Location place = Location.of(Typography.excerpt(name), 0, 0).withField(name);
@@ -33,7 +41,7 @@ final class Definitions {
                 throw MESSAGES.error("name.twice", Typography.excerpt(name));
             }
             Node body = Node.ofText(body(definition), place);
-            String key = inputKey(body.text());
+            String key = isImplicitProduct(body.text(), names) ? "" : inputKey(body.text());
             if (key.isEmpty()) {
                 outputs.put(name, body);
             } else {
@@ -49,23 +57,49 @@ final class Definitions {
                 Location.UNKNOWN);
     }
 
-    /** "y = 2m" is two metres, even when m is defined. */
+    /** "y = 2 m" is two metres, even when m is defined. Say so when no formula uses y or m. */
     static List<Warning> doubts(List<String> definitions) {
-        Set<String> names = new HashSet<>();
-        definitions.forEach(definition -> names.add(name(definition)));
+        Set<String> unused = new HashSet<>();
+        definitions.forEach(definition -> unused.add(name(definition)));
+        for (String definition : definitions) {
+            if (inputKey(body(definition)).isEmpty()) {
+                words(body(definition)).forEach(unused::remove);
+            }
+        }
         List<Warning> warnings = new ArrayList<>();
         for (String definition : definitions) {
             String body = body(definition);
-            int digits = 0;
-            while (digits < body.length() && "0123456789,.".indexOf(body.charAt(digits)) >= 0) {
-                digits++;
+            if (!unused.contains(name(definition))
+                    || body.contains("±")
+                    || !inputKey(body).equals("value")) {
+                continue;
             }
-            String rest = body.substring(digits);
-            if (digits > 0 && names.contains(rest) && !rest.equals(name(definition))) {
-                warnings.add(MESSAGES.warning("unit-or-name", definition, rest, body.substring(0, digits)));
+            for (String word : words(body)) {
+                if (unused.contains(word) && !word.equals(name(definition))) {
+                    warnings.add(MESSAGES.warning("unit-or-name", Typography.excerpt(definition), word));
+                }
             }
         }
         return warnings;
+    }
+
+    /** 2x is no quantity, and x is defined: as a formula it gets the error that helps. */
+    private static boolean isImplicitProduct(String body, Set<String> names) {
+        if (body.contains("±")
+                || !inputKey(body).equals("value")
+                || words(body).stream().noneMatch(names::contains)) {
+            return false;
+        }
+        try {
+            ResultReader.read(body, Locale.FRENCH);
+            return false;
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
     private static String name(String definition) {
@@ -81,7 +115,9 @@ final class Definitions {
         if (body.startsWith("[")) {
             return "interval";
         }
-        if (body.contains(";") && !body.contains("(") && new NumberScanner(body).atNumber()) {
+        if ((body.contains(";") || SPACED_DECIMALS.matcher(body).lookingAt())
+                && !body.contains("(")
+                && new NumberScanner(body).atNumber()) {
             return "readings";
         }
         try {

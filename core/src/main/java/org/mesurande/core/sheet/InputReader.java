@@ -41,17 +41,39 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
             "difference",
             "sources");
 
-    /** What an input's own key gives. An instrument may still give the value. */
+    /**
+     * What an input's own key gives. An instrument may still give the value.
+     *
+     * @param asTyped the estimate in the unit in which it was typed, of which percentages are taken
+     */
     private record Base(
             @Nullable Quantity estimate,
+            @Nullable Quantity asTyped,
             @Nullable Source source,
             Input.@Nullable Observations observations,
             @Nullable Quantity lastDigit) {}
 
+    /** The input's {@code unit}, or {@link Unit#ONE}, and whether it is a difference of temperatures. */
+    private record Target(Unit unit, boolean difference) {
+        Quantity labelled(Quantity typed) {
+            return typed.unit().equals(Unit.ONE) ? new Quantity(typed.value(), unit) : typed;
+        }
+
+        Quantity converted(Quantity typed) {
+            return unit.equals(Unit.ONE) ? typed : in(typed, unit);
+        }
+
+        Quantity in(Quantity quantity, Unit other) {
+            return difference ? quantity.differenceIn(other) : quantity.to(other);
+        }
+    }
+
     Input read(String name, Node given) {
-        Node node = given.isText() ? Node.ofFields(Map.of("value", given), given.location()) : given.allowOnly(KEYS);
+        Node node = given.isText()
+                ? Node.ofFields(Map.of(given.text().startsWith("[") ? "interval" : "value", given), given.location())
+                : given.allowOnly(KEYS);
         Base base = base(node);
-        SourceReader reader = new SourceReader(catalogue, name, base.estimate, base.lastDigit, warnings);
+        SourceReader reader = new SourceReader(catalogue, name, base.asTyped, base.lastDigit, warnings);
         List<Source> sources = new ArrayList<>(base.source == null ? List.of() : List.of(base.source));
         List<Node> items = node.get("sources").map(Node::items).orElse(List.of());
         if (items.size() > MAX_SOURCES) {
@@ -59,9 +81,12 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
         }
         for (Node item : items) {
             item.fields().forEach((key, setting) -> doubt(setting, key));
+            if (base.estimate != null && base.asTyped != null) {
+                SourceReader.refuseBareSize(item, base.asTyped.unit(), base.estimate.unit());
+            }
             sources.addAll(reader.read(item));
         }
-        Quantity estimate = reader.estimate(node);
+        Quantity estimate = base.estimate != null ? base.estimate : reader.estimate(node);
         if (base.observations != null
                 && base.observations.standardDeviation().value().signum() == 0) {
             warnings.add(new Warning(
@@ -95,62 +120,71 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
                         .at(node.require(key).keyLocation());
             }
         }
-        Unit unit = node.has("unit") ? node.require("unit").read(Unit::parse) : Unit.ONE;
+        Target target = new Target(
+                node.has("unit") ? node.require("unit").read(Unit::parse) : Unit.ONE, flag(node, "difference"));
         try {
             return switch (kind) {
-                case "value" ->
-                    typed(
-                            "value",
-                            ResultReader.read(node.require(kind).text(), language),
-                            unit,
-                            flag(node, "difference"));
+                case "value" -> typed(kind, ResultReader.read(node.require(kind).text(), language), target);
                 case "constant" ->
-                    typed("constant", Constants.value(node.require(kind).text()), unit, false);
-                case "readings" -> readings(node, unit);
-                case "summary" -> summary(node.require(kind), unit, flag(node, "single"));
-                case "interval" -> interval(list(node.require(kind), unit));
-                default -> new Base(null, null, null, null);
+                    typed(kind, Constants.value(node.require(kind).text()), target);
+                case "readings" -> readings(node, list(node.require(kind), target), target);
+                case "summary" -> summary(node.require(kind), target, flag(node, "single"));
+                case "interval" -> interval(list(node.require(kind), target), target);
+                default -> new Base(null, null, null, null, null);
             };
         } catch (InputException e) {
             throw node.require(kind).error(e);
         }
     }
 
-    private Base typed(String kind, TypedResult typed, Unit unit, boolean difference) {
+    private Base typed(String kind, TypedResult typed, Target target) {
         warnings.addAll(typed.warnings());
-        Unit typedUnit =
-                typed.value().unit().equals(Unit.ONE) ? unit : typed.value().unit();
-        Quantity value = new Quantity(typed.value().value(), typedUnit);
-        Quantity estimate = unit.equals(Unit.ONE) ? value : difference ? value.differenceIn(unit) : value.to(unit);
+        Quantity value = target.labelled(typed.value());
         Source source = typed.uncertainty() == null
                 ? null
-                : labelled(Source.normal(kind, new Quantity(typed.uncertaintyOrZero(), typedUnit)));
-        return new Base(estimate, source, null, new Quantity(value.value().ulp(), typedUnit));
+                : labelled(Source.normal(kind, new Quantity(typed.uncertaintyOrZero(), value.unit())));
+        return new Base(
+                target.converted(value),
+                value,
+                source,
+                null,
+                new Quantity(value.value().ulp(), value.unit()));
     }
 
     private static Source labelled(Source source) {
         return source.withLabel(MESSAGES.get("source." + source.name()));
     }
 
-    private List<Quantity> list(Node node, Unit unit) {
-        List<Quantity> values = new ArrayList<>();
-        if (node.isMapping()) {
-            values.addAll(ReadingsFile.read(node, file, language, warnings::add));
-        } else {
-            for (Node item : node.items()) {
-                doubt(item, "");
-                values.addAll(node.isText() ? item.read(ListReader::read) : List.of(item.quantity()));
-            }
+    /** Returns the values in the unit of the first. */
+    private List<Quantity> list(Node node, Target target) {
+        List<Quantity> values = new ArrayList<>(
+                node.isMapping() ? ReadingsFile.read(node, file, language, warnings::add) : typedList(node));
+        values.replaceAll(target::labelled);
+        if (target.difference && values.stream().noneMatch(value -> value.unit().equals(Unit.ONE))) {
+            values.replaceAll(value -> value.differenceIn(values.get(0).unit()));
         }
-        return ListReader.inOneUnit(values, unit);
+        return ListReader.inOneUnit(values, Unit.ONE);
     }
 
-    private Base readings(Node node, Unit unit) {
-        List<Quantity> all = list(node.require("readings"), unit);
+    /** A YAML list reads as the same list on one line, once each item has been read at its own place. */
+    private List<Quantity> typedList(Node node) {
+        List<String> texts = new ArrayList<>();
+        for (Node item : node.items()) {
+            doubt(item, "");
+            if (node.items().size() > 1) {
+                item.quantity();
+            }
+            texts.add(item.text());
+        }
+        return ListReader.read(String.join(";", texts));
+    }
+
+    private Base readings(Node node, List<Quantity> typed, Target target) {
+        List<Quantity> all = typed.stream().map(target::converted).toList();
         Set<Integer> ranks = new TreeSet<>();
         for (Node item : node.get("exclude").map(Node::items).orElse(List.of())) {
-            for (String rank : item.text().split(";", -1)) {
-                ranks.add((int) Node.ofText(rank, item.location()).integer(1, all.size()));
+            for (Quantity rank : item.read(ListReader::read)) {
+                ranks.add((int) Node.ofText(rank.toString(), item.location()).integer(1, all.size()));
             }
         }
         List<BigDecimal> kept = new ArrayList<>();
@@ -161,7 +195,7 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
                 excluded.add(new Input.Excluded(i + 1, all.get(i)));
             } else {
                 kept.add(all.get(i).value());
-                scale = Math.max(scale, all.get(i).value().scale());
+                scale = Math.max(scale, typed.get(i).value().scale());
             }
         }
         if (kept.size() < 2) {
@@ -175,23 +209,25 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
                 sample,
                 List.copyOf(excluded),
                 flag(node, "single"));
-        Quantity lastDigit = new Quantity(BigDecimal.ONE.scaleByPowerOfTen(-scale), common);
-        return new Base(new Quantity(sample.mean(), common), typeA("readings", observations), observations, lastDigit);
+        Unit typedUnit = typed.get(0).unit();
+        Quantity mean = new Quantity(sample.mean(), common);
+        Quantity lastDigit = new Quantity(BigDecimal.ONE.scaleByPowerOfTen(-scale), typedUnit);
+        return new Base(mean, target.in(mean, typedUnit), typeA("readings", observations), observations, lastDigit);
     }
 
-    private Base summary(Node node, Unit unit, boolean single) {
+    private Base summary(Node node, Target target, boolean single) {
         node.allowOnly(List.of("mean", "s", "n")).fields().forEach((key, field) -> doubt(field, key));
-        Quantity mean = node.require("mean")
-                .read(text -> ListReader.inOneUnit(List.of(Quantity.parse(text)), unit)
-                        .get(0));
-        Quantity deviation = SourceReader.size(node.require("s"), mean);
+        Quantity typed = target.labelled(node.require("mean").quantity());
+        Quantity mean = target.converted(typed);
+        SourceReader.refuseBareSize(node, typed.unit(), mean.unit());
+        Quantity deviation = SourceReader.size(node.require("s"), typed).differenceIn(mean.unit());
         Node count = node.require("n");
         if (count.decimal().compareTo(BigDecimal.valueOf(2)) < 0) {
             throw count.error(MESSAGES.error("readings.too-few", count.decimal()));
         }
         Input.Observations observations =
                 new Input.Observations(count.integer(2, 1_000_000_000_000L), deviation, null, List.of(), single);
-        return new Base(mean, typeA("summary", observations), observations, null);
+        return new Base(mean, typed, typeA("summary", observations), observations, null);
     }
 
     private static Source typeA(String name, Input.Observations observations) {
@@ -204,7 +240,7 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
                 .withLabel(MESSAGES.get(observations.single() ? "source.one-of" : "source.readings", count));
     }
 
-    private static Base interval(List<Quantity> ends) {
+    private static Base interval(List<Quantity> ends, Target target) {
         if (ends.size() != 2) {
             throw MESSAGES.error("interval.two-ends", ends.size());
         }
@@ -217,6 +253,6 @@ record InputReader(Catalogue catalogue, DataFile file, Locale language, List<War
         Quantity halfWidth = new Quantity(high.value().subtract(low.value()).divide(two), low.unit());
         Source source = labelled(Source.rectangular("interval", halfWidth))
                 .withWorking(MESSAGES.get("interval.working", low, high, halfWidth));
-        return new Base(low.plus(halfWidth), source, null, null);
+        return new Base(target.converted(low.plus(halfWidth)), low.plus(halfWidth), source, null, null);
     }
 }

@@ -140,12 +140,31 @@ final class SourceReader {
         }
     }
 
+    /** When an input is typed in one unit and converted to another, a size with no unit could be in either. */
+    static void refuseBareSize(Node node, Unit typed, Unit converted) {
+        if (typed.factor().compareTo(converted.factor()) == 0) {
+            return;
+        }
+        for (String key : List.of("u", "half-width", "width", "expanded", "d", "s")) {
+            Node size = node.fields().get(key);
+            if (size != null
+                    && !node.has("instrument")
+                    && size.read(SourceReader::typedSize).unit().equals(Unit.ONE)) {
+                throw size.error(MESSAGES.error("source.which-unit", key, typed, converted));
+            }
+        }
+    }
+
+    private static Quantity typedSize(String text) {
+        String trimmed = Typography.trim(text);
+        return Source.normal("", Quantity.parse(trimmed.startsWith("±") ? trimmed.substring(1) : trimmed))
+                .standardUncertainty();
+    }
+
     /** Reads a size in the unit of the estimate. A bare number is in that unit, as after a ±. */
     static Quantity size(Node node, Quantity estimate) {
         return node.read(text -> {
-            String trimmed = Typography.trim(text);
-            Quantity typed = Quantity.parse(trimmed.startsWith("±") ? trimmed.substring(1) : trimmed);
-            Quantity size = Source.normal("", typed).standardUncertainty();
+            Quantity size = typedSize(text);
             return size.unit().equals(Unit.ONE) ? new Quantity(size.value(), estimate.unit()) : size.asSizeOf(estimate);
         });
     }
