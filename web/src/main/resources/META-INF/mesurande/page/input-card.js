@@ -18,7 +18,7 @@ function kindFields(input, path) {
     readings: () => row(
       needed('readings', { rows: 1, style: 'grow' }), unit(),
       fields.exclude && text('exclude'), fields.single && check('single')),
-    interval: () => slot(row(needed('low', { paths: null, style: 'short' }), needed('high', { paths: null, style: 'short' }), unit()), at('interval')),
+    interval: () => slot(row(['low', 'high'].map(key => needed(key, { paths: null, style: 'short' })), unit()), at('interval')),
     constant: () => row(selectField(fields, 'constant', {
       label: t('input.constant'), required: true, paths: at('constant'),
       choices: [['', '—'], ...setup.constants.map(name => [name, name])],

@@ -17,10 +17,4 @@ function controls(fields, columnField, exclusions) {
   ];
 }
 
-/** One line of text is a list, as on the command line. */
-function complete({ file, ...others }) {
-  const isList = file.text !== undefined && !file.text.trim().includes('\n');
-  return isList ? { ...others, list: file.text.includes('\t') ? file.text.trim().split(/\t+/) : file.text } : { ...others, file };
-}
-
-export const seriesView = () => tableView({ view: 'series', command: 'stats', controls, complete });
+export const seriesView = () => tableView({ view: 'series', command: 'stats', controls });

@@ -12,13 +12,16 @@ import { toast } from './toast.js';
 import { acceptDrops, base64, fileButton } from './transfer.js';
 
 const READING = ['worksheet', 'separator', 'decimal', 'header', 'first-line', 'last-line', 'encoding'];
+const RERANKING = ['column', ...READING];
 const CHOICES = { separator: ['semicolon', 'comma', 'tab', 'space', 'none'], decimal: ['comma', 'point'] };
 
 /** A table that cannot be read yet may only need its columns chosen. */
 const UNNAMED = Array.from({ length: 12 }, (_, index) => ({ position: index + 1 }));
 
 const ranks = fields => fields.exclude?.match(/\d+/g) ?? [];
-const lineCount = text => text.trim().split('\n').length;
+
+/** The number of rows, or of cells if there is one row. */
+const size = text => text.trim().split(text.trim().includes('\n') ? '\n' : /[;\s]+/).length;
 
 function readingField(fields, key) {
   const options = { label: t(`table.${key}`), paths: [key] };
@@ -31,13 +34,13 @@ function readingField(fields, key) {
  * view and command: their names. controls(fields, columnField): the view's own part of the form.
  * complete(body): a last look at what is sent.
  */
-export function tableView({ view, command, controls, complete }) {
+export function tableView({ view, command, controls, complete = body => body }) {
   const examples = setup.examples[view];
   const ofExample = ({ id, text }) => ({ text, fields: {}, example: id });
   let state = recall(view) ?? ofExample(examples[0]);
   if (state.example) state = ofExample(examples.find(({ id }) => id === state.example) ?? examples[0]);
   let columns = [];
-  let lines = 0;
+  let lastSize = 0;
   let focusedRank = null;
 
   const form = h('div.stack', { oninput: changed });
@@ -60,16 +63,15 @@ export function tableView({ view, command, controls, complete }) {
     return requests.refresh();
   }
 
-  /** Ranks would fall on other points once rows come or go, so exclusions do not outlive that. */
+  /** Ranks would fall on other points once rows come or go, or in another series, so exclusions do not outlive that. */
   function changed(event) {
     state.example = undefined;
-    if (event.target.name === 'text') {
-      const moved = lineCount(state.text) !== lines || event.inputType === 'insertFromPaste';
-      lines = lineCount(state.text);
-      if (moved && ranks(state.fields).length) {
-        exclude([]);
-        toast(t('exclude.cleared'));
-      }
+    const { name } = event.target;
+    const moved = name === 'text' ? size(state.text) !== lastSize || event.inputType === 'insertFromPaste' : RERANKING.includes(name);
+    lastSize = size(state.text);
+    if (moved && ranks(state.fields).length) {
+      exclude([]);
+      toast(t('exclude.cleared'));
     }
     refresh();
   }
@@ -79,7 +81,10 @@ export function tableView({ view, command, controls, complete }) {
     form.querySelector('[name=exclude]').value = state.fields.exclude;
   }
 
-  function toggle(rank, byKeyboard) {
+  /** Of several series side by side, the one whose point is chosen is then shown alone. */
+  function toggle(rank, byKeyboard, series) {
+    const column = series && columns.find(({ name }) => name === series.name);
+    if (column) form.querySelector('[name=column]').value = state.fields.column = String(column.position);
     const before = ranks(state.fields);
     exclude(before.includes(rank) ? before.filter(other => other !== rank) : [...before, rank]);
     focusedRank = byKeyboard ? rank : null;
@@ -98,8 +103,9 @@ export function tableView({ view, command, controls, complete }) {
     form.querySelectorAll('.column select').forEach(control => setChoices(control, columnChoices(), control.value));
     if (!answer.html) return;
     const plots = [...panel.report.querySelectorAll('figure > svg')].filter(svg => svg.querySelector('[data-rank]'));
-    plots.forEach(svg => pickablePoints(svg, ranks(state.fields), toggle));
-    const { suspects = [] } = answer.json;
+    const { suspects = [], series = [] } = answer.json;
+    plots.forEach((svg, index) => pickablePoints(svg, ranks(state.fields),
+      (rank, byKeyboard) => toggle(rank, byKeyboard, series.length === plots.length && series[index])));
     plots[0]?.after(h('p.hint', {}, suspects.length > 0 && `${t('suspects', suspects.join(' ; '))} `, t('exclude.hint')));
     if (plots.length === 1) panel.report.prepend(plots[0].parentElement);
     if (focusedRank) panel.report.querySelector(`[data-rank="${focusedRank}"]`)?.focus();
@@ -114,7 +120,7 @@ export function tableView({ view, command, controls, complete }) {
       : textField(state, 'text', {
         label: t('table.cells'), hint: t('table.hint'), placeholder: t(`${view}.sample`), rows: 8, style: 'code.lines.cells', paths: [''],
       });
-    lines = lineCount(state.text);
+    lastSize = size(state.text);
     fill(form,
       h('section.card', {}, h('h2.unseen', {}, t('table')), cells,
         fold(t('table.reading'), READING.some(key => fields[key]), row(READING.map(key => readingField(fields, key))))),

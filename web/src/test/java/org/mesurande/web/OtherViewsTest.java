@@ -28,6 +28,17 @@ class OtherViewsTest extends InBrowser {
     }
 
     @Test
+    void anExclusionBelongsToOneSeries() {
+        open("#series");
+        field("text").fill("a\tb\n1,0\t10\n1,2\t90\n1,7\t12");
+        assertThat(page.locator(".pickable")).hasCount(2);
+        page.locator(".pickable").last().locator("[data-rank='2']").click();
+        assertThat(result()).hasText("b = 11,0 ± 1,0");
+        field("column").selectOption("1");
+        assertThat(result()).hasText("a = 1,30 ± 0,21");
+    }
+
+    @Test
     void aFileSavedByExcelIsUploadedAndKept() {
         open("#series");
         String cells = "Binôme;durée (s)\r\n1;9,9\r\n2;10,1\r\n3;9,7\r\n4;9,9\r\n5;10,0\r\n6;10,2\r\n7;9,9\r\n";
