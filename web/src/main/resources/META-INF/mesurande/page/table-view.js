@@ -83,7 +83,7 @@ export function tableView({ view, command, controls, complete = body => body }) 
 
   /** Of several series side by side, the one whose point is chosen is then shown alone. */
   function toggle(rank, byKeyboard, series) {
-    const column = series && columns.find(({ name }) => name === series.name);
+    const column = series && columns.find(({ name, position }) => name === series.name || series.name.endsWith(`#${position}`));
     if (column) form.querySelector('[name=column]').value = state.fields.column = String(column.position);
     const before = ranks(state.fields);
     exclude(before.includes(rank) ? before.filter(other => other !== rank) : [...before, rank]);

@@ -30,12 +30,12 @@ class OtherViewsTest extends InBrowser {
     @Test
     void anExclusionBelongsToOneSeries() {
         open("#series");
-        field("text").fill("a\tb\n1,0\t10\n1,2\t90\n1,7\t12");
+        field("text").fill("a\ta\n1,0\t10\n1,2\t90\n1,7\t12");
         assertThat(page.locator(".pickable")).hasCount(2);
         page.locator(".pickable").last().locator("[data-rank='2']").click();
-        assertThat(result()).hasText("b = 11,0 ± 1,0");
+        assertThat(result()).containsText("11,0 ± 1,0");
         field("column").selectOption("1");
-        assertThat(result()).hasText("a = 1,30 ± 0,21");
+        assertThat(result()).containsText("1,30 ± 0,21");
     }
 
     @Test
