@@ -15,6 +15,11 @@ import org.mesurande.core.montecarlo.Step.Code;
 final class Assembler {
     private static final MathContext DOUBLE = new MathContext(18);
 
+    /** Past these, as in a huge power of zero, it is the trials that overflow or vanish. */
+    private static final BigDecimal LEAST_GAIN = BigDecimal.ONE.scaleByPowerOfTen(-20_000);
+
+    private static final BigDecimal GREATEST_GAIN = BigDecimal.ONE.scaleByPowerOfTen(20_000);
+
     private final List<Step> steps = new ArrayList<>();
 
     List<Step> steps() {
@@ -73,7 +78,7 @@ final class Assembler {
         BigDecimal p = a.gain().multiply(b.value(), WORKING);
         BigDecimal q = b.gain().multiply(a.value(), WORKING);
         BigDecimal r = a.gain().multiply(b.gain(), WORKING);
-        BigDecimal gain = larger(larger(p, q), r);
+        BigDecimal gain = larger(larger(p, q), r).max(LEAST_GAIN).min(GREATEST_GAIN);
         return new Deviation(
                 a.value().multiply(b.value(), WORKING),
                 gain,

@@ -38,7 +38,7 @@ final class Grid {
     Grid(double[] pilot, double tail) {
         int count = 0;
         for (double trial : pilot) {
-            if (Double.isFinite(trial)) {
+            if (isDefined(trial)) {
                 pilot[count++] = trial + 0.0;
             }
         }
@@ -82,6 +82,11 @@ final class Grid {
             }
         }
         return 1e-3;
+    }
+
+    /** Tells whether a trial has a value. One that is about to overflow has none, so that differences never do. */
+    static boolean isDefined(double trial) {
+        return Math.abs(trial) < 1e290;
     }
 
     /** Returns the pilot's median. */

@@ -56,7 +56,7 @@ final class Moments {
         for (int i = 0; i < n; i++) {
             double x = xs[i] - xCentre;
             double y = ys[i] - yCentre;
-            if (Double.isFinite(x) && Double.isFinite(y)) {
+            if (Grid.isDefined(x) && Grid.isDefined(y)) {
                 sums[at + COUNT]++;
                 sums[at + SUM] += x;
                 sums[at + SQUARES] += x * x;

@@ -2,6 +2,7 @@ package org.mesurande.core.montecarlo;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.core.montecarlo.Ranks.Span;
@@ -12,6 +13,7 @@ final class Outcome {
     /** A range this narrow is what rounding leaves of a constant. */
     private static final double ROUNDING = 1e-11;
 
+    private static final int DIGITS = 12;
     private static final double ONE_SIGMA = 0.682689492137;
     private static final double MOST_OF_ONE_TRIAL = 0.1;
     private static final int FEWEST_TO_JUDGE_TAILS = 1000;
@@ -54,12 +56,17 @@ final class Outcome {
         return Decimals.snapUncertainty(new BigDecimal(register).multiply(subject.gain, Decimals.WORKING));
     }
 
-    /** Returns a value in the result's unit. It is the deviation that is snapped, so an offset costs no digit. */
+    /** Returns a value in the result's unit. It is snapped at the deviation's last digit, so an offset costs none. */
     BigDecimal value(double register) {
         BigDecimal estimate = subject.target.number().value();
-        return isFlat() && Math.abs(register) < ROUNDING
-                ? estimate
-                : Decimals.settle(estimate.add(size(isFlat() ? ranks.median() : register), Decimals.WORKING));
+        double kept = isFlat() ? ranks.median() : register;
+        if (kept == 0 || (isFlat() && Math.abs(kept) < ROUNDING)) {
+            return estimate;
+        }
+        BigDecimal gap = new BigDecimal(kept).multiply(subject.gain, Decimals.WORKING);
+        BigDecimal value = estimate.add(gap, Decimals.WORKING);
+        int scale = DIGITS - 1 - Decimals.magnitude(gap);
+        return Decimals.settle(value.scale() > scale ? value.setScale(scale, RoundingMode.HALF_EVEN) : value);
     }
 
     /** Returns a difference in the units of the register. */

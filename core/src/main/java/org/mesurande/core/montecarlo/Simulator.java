@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Warning;
+import org.mesurande.api.internal.Decimals;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.propagation.CoverageFactors;
 import org.mesurande.core.propagation.Term;
@@ -73,6 +74,7 @@ public final class Simulator {
                         Counts.of(runner.trials() - outcome.ranks().count()),
                         Counts.of(runner.trials()));
             }
+            requireInRange(outcome);
             outputs.add(new SimulatedOutput(outcome, plan, runner.trials(), convention));
         }
         Cautions cautions = new Cautions(plan, warnings);
@@ -82,6 +84,15 @@ public final class Simulator {
             cautions.of(output);
         }
         return new Simulated(outputs, runner.batches().total(), copula, plan);
+    }
+
+    private static void requireInRange(Outcome outcome) {
+        for (BigDecimal number : List.of(
+                outcome.scale(), outcome.value(outcome.ranks().median()).abs().max(outcome.scale()))) {
+            if (number.signum() != 0 && Math.abs(Decimals.magnitude(number)) > Decimals.MAX_EXPONENT) {
+                throw MESSAGES.error("range", outcome.subject().target().name(), Decimals.MAX_EXPONENT);
+            }
+        }
     }
 
     private long inProportion(long trials) {

@@ -67,7 +67,7 @@ final class Tally {
 
     /** Takes in a new extreme, unless it is undefined. */
     private boolean extend(double x) {
-        if (!Double.isFinite(x)) {
+        if (!Grid.isDefined(x)) {
             return false;
         }
         least = Math.min(least, x);
@@ -80,7 +80,7 @@ final class Tally {
         double sum = 0;
         double squares = 0;
         for (int i = 0; i < n; i++) {
-            double x = Double.isFinite(trials[i]) ? trials[i] - centre : 0;
+            double x = Grid.isDefined(trials[i]) ? trials[i] - centre : 0;
             sum += x;
             squares += x * x;
         }
