@@ -10,5 +10,5 @@ with open(sys.argv[1], newline="") as source:
     out = csv.writer(sys.stdout, lineterminator="\n")
     out.writerow(next(rows) + ["result"])
     for row in rows:
-        row.append(format(ufloat(float(row[1]), float(row[2])), ".2ufP"))
+        row.append(f"({ufloat(float(row[1]), float(row[2])):.2ufP}) Bq")
         out.writerow(row)

@@ -21,6 +21,9 @@ public final class Unit {
 
     private final UnitProduct product;
 
+/** Kept once written, since each row of a table asks for it. Threads may race to write the same text. */
+private @Nullable String symbol;
+
     private Unit(UnitProduct product) {
         this.product = product;
     }
@@ -112,12 +115,14 @@ public final class Unit {
     /** Returns the symbol: {@code µΩ}, {@code m·s⁻¹}, {@code mol/L}; an empty string for {@link #ONE}. */
     @Override
     public String toString() {
-        return product.symbol(false);
+        String text = symbol;
+if (text == null) { text = product.symbol(false); symbol = text; }
+return text;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Unit unit && product.hasSameFactors(unit.product);
+        return other instanceof Unit unit && (product == unit.product || product.hasSameFactors(unit.product));
     }
 
     @Override

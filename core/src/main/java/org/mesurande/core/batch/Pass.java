@@ -49,7 +49,12 @@ final class Pass {
         return uncertainties;
     }
 
-    /** Returns the rows so far that had no value, or that stood in the footer and could not be read. */
+    /** Tells whether the survey has shown every row to be like the others: two bare numbers, or one and a constant. */
+boolean isUniform() {
+ return values.isUniform() && uncertainties.map(Uncertainties::isUniform).orElse(true) && !job.table().hasFooter();
+}
+
+/** Returns the rows so far that had no value, or that stood in the footer and could not be read. */
     Lines unwritten() {
         return unwritten;
     }

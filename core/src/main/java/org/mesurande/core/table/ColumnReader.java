@@ -57,7 +57,12 @@ public final class ColumnReader {
         return this;
     }
 
-    public Column column() {
+    /** Tells whether the survey has shown that every row holds a bare number, which reads with no error and no warning. */
+public boolean isUniform() {
+  return unsure == 0 && grouping == 0 && unitColumn == null && column.tally().plain() == table.size();
+}
+
+public Column column() {
         return column;
     }
 

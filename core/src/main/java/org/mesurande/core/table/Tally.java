@@ -7,12 +7,12 @@ final class Tally {
 
     private int filled;
     private int numbers;
-    private int marks;
+    private int plain; private int marks;
     private int widest;
     private int firstCount;
     private boolean counting = true;
     private boolean uncertain;
-    private boolean slip;
+    private boolean slip; private boolean negative;
 
     void add(Row row, int index) {
         String cell = row.cell(index);
@@ -25,17 +25,27 @@ final class Tally {
             slip = Labels.isSlip(cell);
         }
         counting = counting && cell.equals(Integer.toString(firstCount + filled));
-        // Past the first cells only the marks matter, and a cell that starts like a number is taken for one.
-        boolean number = filled++ < PATIENCE ? row.isNumber(index) : numbers > 0 && !Character.isLetter(cell.charAt(0));
-        if (number) {
+        filled++;
+        if (Numerals.isPlain(cell)) {
+            numbers++;
+            plain += Numerals.isWithinLimits(cell) ? 1 : 0;
+            negative |= cell.charAt(0) == '-';
+            marks |= row.isStored(index) ? 0 : Numerals.marks(cell);
+        } else if (filled <= PATIENCE ? row.isNumber(index) : numbers > 0 && !Character.isLetter(cell.charAt(0))) {
+            // Past the first cells only the marks matter, and a cell that starts like a number is taken for one.
             numbers++;
             marks |= row.isStored(index) ? 0 : Numerals.marks(cell);
-            uncertain = uncertain
-                    || cell.indexOf('±') > 0
-                    || cell.indexOf('(') > 0
-                    || cell.contains("+/")
-                    || cell.contains("+-");
+            uncertain = uncertain || Numerals.hasUncertainty(cell);
         }
+    }
+
+    /** Returns how many cells are bare numbers that cannot fail to be read. */
+    int plain() {
+        return plain;
+    }
+
+    boolean holdsNegatives() {
+        return negative;
     }
 
     /** Tells whether its first cell looks like a number, sound or not. */

@@ -56,7 +56,12 @@ public final class Uncertainties {
         return Optional.ofNullable(reader).map(ColumnReader::column);
     }
 
-    public Optional<Quantity> constant() {
+    /** Tells whether the survey has shown that, if one row has a sound uncertainty, all have. */
+public boolean isUniform() {
+  return reader == null || (reader.isUniform() && !reader.column().tally().holdsNegatives());
+}
+
+public Optional<Quantity> constant() {
         return Optional.ofNullable(constant);
     }
 
