@@ -19,6 +19,7 @@ import org.mesurande.core.table.Table;
  */
 final class CsvOutput {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final int CHUNK = 1 << 15;
 
     private final Table table;
     private final Pass pass;
@@ -43,54 +44,58 @@ final class CsvOutput {
         if (table.dialect().byteOrderMark()) {
             out.write(BYTE_ORDER_MARK);
         }
-        StringBuilder line = new StringBuilder();
+        StringBuilder text = new StringBuilder();
         Row names = table.heading().names();
         try (Rows rows = table.rows()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                line.setLength(0);
+
                 if (pass.belongs(row)) {
                     Written written = pass.write(row);
-                    appendRow(line, row, written == null ? "" : text(written));
+                    appendRow(text, row, written == null ? "" : cellOf(written));
                 } else if (names != null && row.line() == names.line()) {
-                    appendRow(line, row, header);
+                    appendRow(text, row, header);
                 } else if (row.declaresSeparator()) {
-                    line.append("sep=").append(separator);
+                    text.append("sep=").append(separator);
                 } else {
                     boolean units = table.heading().units() != null
                             && row.line() == table.heading().units().line();
-                    appendRow(line, row, units ? "" : null);
+                    appendRow(text, row, units ? "" : null);
                 }
-                out.append(line.append(table.dialect().lineEnd()));
+                if (text.append(table.dialect().lineEnd()).length() >= CHUNK) {
+                    out.append(text);
+                    text.setLength(0);
+                }
             }
         }
+        out.append(text);
     }
 
     /** A result that starts with a hyphen would be a formula. With a true minus sign it is text, and needs no guard. */
-    private String text(Written written) {
-        String text = written.text();
-        return !ascii && text.startsWith("-") && !Numerals.isPlain(text) ? "−" + text.substring(1) : text;
+    private String cellOf(Written written) {
+        String result = written.text();
+        return !ascii && result.startsWith("-") && !Numerals.isPlain(result) ? "−" + result.substring(1) : result;
     }
 
     /** The result stands after the last column. Whatever the row has beyond that, such as a trailing separator, follows it. */
-    private void appendRow(StringBuilder line, Row row, @Nullable String result) {
+    private void appendRow(StringBuilder text, Row row, @Nullable String result) {
         int size = row.cells().size();
         for (int i = 0; i < (result == null ? size : Math.max(size, width) + 1); i++) {
             int index = result != null && i > width ? i - 1 : i;
             if (i > 0) {
-                line.append(separator);
+                text.append(separator);
             }
             if (result != null && i == width) {
-                appendCell(line, result);
+                appendCell(text, result);
             } else if (index < size) {
                 String cell = row.cells().get(index);
-                appendCell(line, row.isStored(index) ? cell.replace('.', mark) : cell);
+                appendCell(text, row.isStored(index) ? cell.replace('.', mark) : cell);
             } else {
-                appendCell(line, "");
+                appendCell(text, "");
             }
         }
     }
 
-    private void appendCell(StringBuilder line, String cell) {
+    private void appendCell(StringBuilder text, String cell) {
         String trimmed = Typography.trim(cell);
         boolean formula = trimmed.length() > 1 && "=+-@".indexOf(trimmed.charAt(0)) >= 0 && !isSignedNumber(trimmed);
         boolean quoted = cell.isEmpty() && separator == Dialect.SPACES;
@@ -100,9 +105,9 @@ final class CsvOutput {
         }
         String guarded = formula ? "'" + cell : cell;
         if (quoted) {
-            line.append('"').append(guarded.replace("\"", "\"\"")).append('"');
+            text.append('"').append(guarded.replace("\"", "\"\"")).append('"');
         } else {
-            line.append(guarded);
+            text.append(guarded);
         }
     }
 

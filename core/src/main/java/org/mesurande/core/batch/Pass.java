@@ -50,11 +50,13 @@ final class Pass {
     }
 
     /** Tells whether the survey has shown every row to be like the others: two bare numbers, or one and a constant. */
-boolean isUniform() {
- return values.isUniform() && uncertainties.map(Uncertainties::isUniform).orElse(true) && !job.table().hasFooter();
-}
+    boolean isUniform() {
+        return values.isUniform()
+                && uncertainties.map(Uncertainties::isUniform).orElse(true)
+                && !job.table().hasFooter();
+    }
 
-/** Returns the rows so far that had no value, or that stood in the footer and could not be read. */
+    /** Returns the rows so far that had no value, or that stood in the footer and could not be read. */
     Lines unwritten() {
         return unwritten;
     }

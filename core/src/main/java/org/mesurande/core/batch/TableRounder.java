@@ -1,13 +1,13 @@
 package org.mesurande.core.batch;
 
 import java.math.BigDecimal;
-import org.mesurande.api.rounding.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Unit;
 import org.mesurande.api.Warning;
+import org.mesurande.api.rounding.Place;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.notation.Fields;
 import org.mesurande.core.plugin.Constraints;
@@ -25,9 +25,9 @@ public final class TableRounder {
     private static final Messages MESSAGES = Messages.of(TableRounder.class);
 
     /** In a uniform table, once so many rows are rounded the others can bring no error and no warning. */
-private static final int ROWS_THAT_VOUCH = 1000;
+    private static final int ROWS_THAT_VOUCH = 1000;
 
-private TableRounder() {}
+    private TableRounder() {}
 
     public static RoundedTable run(RoundTableRequest request, Convention convention) {
         Constraints.validate(request);
@@ -59,15 +59,15 @@ private TableRounder() {}
     }
 
     /** The seed is reported only if a rule draws, which it might do for the first time on the last row. */
-private static boolean drawsOnATie(Convention convention) {
-  Convention trial = convention.restarted(convention.options().language());
-  BigDecimal tie = new BigDecimal("2.5");
-  trial.roundValue(tie, new Place(0));
-  trial.roundUncertainty(tie, new Place(0));
-  return trial.drew();
-}
+    private static boolean drawsOnATie(Convention convention) {
+        Convention trial = convention.restarted(convention.options().language());
+        BigDecimal tie = new BigDecimal("2.5");
+        trial.roundValue(tie, new Place(0));
+        trial.roundUncertainty(tie, new Place(0));
+        return trial.drew();
+    }
 
-private static Job job(RoundTableRequest request, Table table) {
+    private static Job job(RoundTableRequest request, Table table) {
         boolean byHand = request.decimals().isPresent() || request.digits().isPresent();
         if (request.decimals().isPresent()
                 ? request.digits().isPresent() || request.uncertainty().isPresent()

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.stream.Stream;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Location;
 import org.mesurande.api.Messages;
@@ -27,9 +28,12 @@ public final class Fitter {
     public static Fit run(FitRequest request, Convention convention) {
         Constraints.validate(request);
         BigDecimal probability = Estimate.probability(request.probability());
-        if (Math.max(request.predictions().size(), request.inversions().size()) > MOST_QUESTIONS) {
+        List<String> abscissas = request.predictions().stream()
+                .flatMap(typed -> typed.contains("=") ? Stream.of(typed) : Stream.of(typed.split(";", -1)))
+                .toList();
+        if (Math.max(abscissas.size(), request.inversions().size()) > MOST_QUESTIONS) {
             throw Fields.at(
-                    request.predictions().size() > MOST_QUESTIONS ? "at" : "invert",
+                    abscissas.size() > MOST_QUESTIONS ? "at" : "invert",
                     MESSAGES.error("too-many-questions", MOST_QUESTIONS));
         }
         List<Warning> warnings = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class Fitter {
                         convention),
                 probability,
                 calibration.student(),
-                request.predictions().stream()
+                abscissas.stream()
                         .map(typed -> Fields.read("at", () -> calibration.predict(typed)))
                         .toList(),
                 request.inversions().stream()

@@ -77,7 +77,7 @@ public final class FitRequest {
         return with(copy -> copy.throughOrigin = value);
     }
 
-    /** Sets the typed values of x at which to predict y. */
+    /** Sets the typed values of x at which to predict y. One text may hold several, separated by {@code ;}. */
     public FitRequest withPredictions(List<String> value) {
         return with(copy -> copy.predictions = List.copyOf(value).toArray(new String[0]));
     }

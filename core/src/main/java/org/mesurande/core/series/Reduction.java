@@ -62,6 +62,7 @@ record Reduction(Formula formula, Observations observations, List<Map<String, Qu
                     it -> new ColumnReader(table, Fields.read("formula", () -> column(table.columns(), it)), warnings));
         }
         table.forEachObservation(warnings, pass::add);
+        pass.readers.values().forEach(ColumnReader::warnOfUnusedUncertainties);
         if (!pass.incomplete.isEmpty()) {
             warnings.accept(MESSAGES.warning("incomplete-rows", table.name(), pass.incomplete.message()));
         }

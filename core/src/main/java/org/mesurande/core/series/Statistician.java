@@ -150,6 +150,9 @@ public final class Statistician {
         if (columns.isEmpty() || (columns.size() > MOST_SERIES && !oneRow)) {
             throw Fields.at("column", MESSAGES.error("which-column", MOST_SERIES, Columns.list(all.all())));
         }
+        all.all().stream()
+                .filter(column -> !named && column.isPartlyNumeric() && !columns.contains(column))
+                .forEach(column -> warnings.add(MESSAGES.warning("mixed-column", column.label())));
         List<Observations> series = new ArrayList<>();
         List<Quantity> inOneRow = new ArrayList<>();
         for (ColumnValues read : ColumnValues.read(table, columns, unit, warnings::add)) {

@@ -56,6 +56,11 @@ public final class Column {
         return tally.isNumeric();
     }
 
+    /** Tells whether it has some numbers, but more cells that are not. */
+    public boolean isPartlyNumeric() {
+        return tally.holdsNumbers() && !isNumeric();
+    }
+
     /** Tells whether it starts with a word, and not with a number that went wrong. */
     public boolean isWords() {
         return !isNumeric() && !tally.startsWithSlip();

@@ -58,11 +58,14 @@ public final class ColumnReader {
     }
 
     /** Tells whether the survey has shown that every row holds a bare number, which reads with no error and no warning. */
-public boolean isUniform() {
-  return unsure == 0 && grouping == 0 && unitColumn == null && column.tally().plain() == table.size();
-}
+    public boolean isUniform() {
+        return unsure == 0
+                && grouping == 0
+                && unitColumn == null
+                && column.tally().plain() == table.size();
+    }
 
-public Column column() {
+    public Column column() {
         return column;
     }
 
@@ -148,6 +151,13 @@ public Column column() {
             }
         }
         return lastUnit;
+    }
+
+    /** Says that only the values are used, if some cells also have an uncertainty. */
+    public void warnOfUnusedUncertainties() {
+        if (column.holdsUncertainties()) {
+            warnOnce(MESSAGES.warning("uncertainties-unused", table.name(), column.label()));
+        }
     }
 
     private void warnOfUnit(String text) {

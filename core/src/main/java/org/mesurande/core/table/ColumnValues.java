@@ -39,9 +39,7 @@ public record ColumnValues(Column column, List<BigDecimal> values, Unit unit) {
                 warnings.accept(
                         MESSAGES.warning("blank-cells", table.name(), collector.gaps.message(), column.label()));
             }
-            if (column.holdsUncertainties()) {
-                warnings.accept(MESSAGES.warning("uncertainties-unused", table.name(), column.label()));
-            }
+            collector.reader.warnOfUnusedUncertainties();
             read.add(new ColumnValues(column, collector.values, collector.reader.unit()));
         }
         return read;

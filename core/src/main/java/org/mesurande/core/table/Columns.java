@@ -51,7 +51,14 @@ public record Columns(List<Column> all) {
      */
     public List<Column> measured(int fewest) {
         List<Column> kept = new ArrayList<>(all);
-        kept.removeIf(column -> !column.isNumeric());
+        // Rather than fall back on a counter, take a column that is mostly mistakes, and let them be reported.
+        boolean enough = all.stream()
+                        .filter(column -> column.isNumeric() && !column.isCounter())
+                        .count()
+                >= fewest;
+        boolean counted = all.stream().anyMatch(Column::isCounter);
+        kept.removeIf(
+                column -> !column.isNumeric() && (enough || (counted && fewest > 1) || !column.isPartlyNumeric()));
         List<Predicate<Column>> asides = List.of(
                 column -> column.name().isEmpty(),
                 column -> all.stream().anyMatch(other -> other.isNumeric() && column.isUncertaintyOf(other)),

@@ -24,11 +24,20 @@ final class Content {
             this.start = in.readNBytes(KEPT_BYTES);
             this.whole = start.length < KEPT_BYTES;
             Limits limit = isZip() ? Limits.WORKBOOK_MEGABYTES : Limits.TEXT_MEGABYTES;
-            if (!whole && (long) KEPT_BYTES + in.available() > limit.bytes()) {
+            if (!whole && (long) KEPT_BYTES + remaining(in) > limit.bytes()) {
                 throw limit.exceeded();
             }
         } catch (IOException e) {
             throw unreadable();
+        }
+    }
+
+    /** Only a pipe cannot tell, and it could not be read a second time. */
+    private static int remaining(InputStream in) {
+        try {
+            return in.available();
+        } catch (IOException e) {
+            throw MESSAGES.error("file.pipe", KEPT_BYTES >> 20);
         }
     }
 

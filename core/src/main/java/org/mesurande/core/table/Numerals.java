@@ -41,21 +41,26 @@ public final class Numerals {
     }
 
     /** Tells whether a plain number is too short to be past the limits on digits and exponents. */
-static boolean isWithinLimits(String plain) {
- int length = plain.length();
- int exponent = length - 1;
- while (exponent > 0 && Typography.isDigit(plain.charAt(exponent))) { exponent--; }
- return length <= 40 && (length - exponent <= 3 || exponent == 0 || isMark(plain.charAt(exponent)));
-}
+    static boolean isWithinLimits(String plain) {
+        int length = plain.length();
+        int exponent = length - 1;
+        while (exponent > 0 && Typography.isDigit(plain.charAt(exponent))) {
+            exponent--;
+        }
+        return length <= 40 && (length - exponent <= 3 || exponent == 0 || isMark(plain.charAt(exponent)));
+    }
 
-/** Tells whether a number comes with ± or with digits in brackets, which a unit such as J/(kg·K) does not. */
-static boolean hasUncertainty(String cell) {
- int bracket = cell.indexOf('(', 1);
- return cell.indexOf('±') > 0 || cell.contains("+/") || cell.contains("+-") || cell.contains("+−")
-   || (bracket > 0 && cell.charAt(bracket - 1) != '^' && afterDigits(cell, bracket + 1) > bracket + 1);
-}
+    /** Tells whether a number comes with ± or with digits in brackets, which a unit such as J/(kg·K) does not. */
+    static boolean hasUncertainty(String cell) {
+        int bracket = cell.indexOf('(', 1);
+        return cell.indexOf('±') > 0
+                || cell.contains("+/")
+                || cell.contains("+-")
+                || cell.contains("+−")
+                || (bracket > 0 && cell.charAt(bracket - 1) != '^' && afterDigits(cell, bracket + 1) > bracket + 1);
+    }
 
-/** Tells whether a cell is a number, perhaps with its unit and its uncertainty. The header 1/T is none. */
+    /** Tells whether a cell is a number, perhaps with its unit and its uncertainty. The header 1/T is none. */
     static boolean isNumber(String cell) {
         if (isPlain(cell)) {
             return true;

@@ -82,7 +82,9 @@ public record Row(int line, List<String> cells, List<Kind> kinds) {
     }
 
     private static boolean isRule(String cell) {
-if (Character.isLetterOrDigit(cell.charAt(0))) { return false; }
+        if (Character.isLetterOrDigit(cell.charAt(0))) {
+            return false;
+        }
         for (int i = 0; i < cell.length(); i++) {
             if ("-=_:+ ".indexOf(cell.charAt(i)) < 0) {
                 return cell.startsWith("```");

@@ -59,7 +59,7 @@ final class SpacedCells {
             if (isGap(line, at, 1)) {
                 continue;
             }
-            Limits.COLUMNS.check(spans.size());
+            Limits.COLUMNS.check(spans.size() + 1L);
             int start = at;
             at = Math.max(at, line.charAt(at) == '"' ? line.indexOf('"', at + 1) : at);
             while (at < line.length() && !isGap(line, at, gap)) {

@@ -127,9 +127,11 @@ public final class Table {
                 && !row.isComment();
     }
 
-    public boolean hasFooter() { return !survey.footer().isEmpty(); }
+    public boolean hasFooter() {
+        return !survey.footer().isEmpty();
+    }
 
-public boolean isFooter(Row row) {
+    public boolean isFooter(Row row) {
         return row.line() > survey.lastLine() && survey.footer().stream().anyMatch(it -> it.line() == row.line());
     }
 

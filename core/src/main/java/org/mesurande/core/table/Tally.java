@@ -7,12 +7,14 @@ final class Tally {
 
     private int filled;
     private int numbers;
-    private int plain; private int marks;
+    private int plain;
+    private int marks;
     private int widest;
     private int firstCount;
     private boolean counting = true;
     private boolean uncertain;
-    private boolean slip; private boolean negative;
+    private boolean slip;
+    private boolean negative;
 
     void add(Row row, int index) {
         String cell = row.cell(index);
@@ -56,6 +58,10 @@ final class Tally {
     /** Tells whether at least half its cells are numbers: the others are then mistakes. */
     boolean isNumeric() {
         return numbers > 0 && 2 * numbers >= filled;
+    }
+
+    boolean holdsNumbers() {
+        return numbers > 0;
     }
 
     /** Tells whether it holds 1, 2, 3… or 0, 1, 2… */

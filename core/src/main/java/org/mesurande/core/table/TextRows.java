@@ -1,11 +1,12 @@
 package org.mesurande.core.table;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,8 @@ final class TextRows implements Rows {
 
     private final String name;
     private final char separator;
-    private final CsvReader<CsvRecord> reader;
-    private final Iterator<CsvRecord> records;
+    private final CsvReader<Row> reader;
+    private final Iterator<Row> records;
     private final SpacedCells spaced;
     private int line;
 
@@ -43,51 +44,57 @@ final class TextRows implements Rows {
                 .allowExtraCharsAfterClosingQuote(!padded || byLine)
                 .trimWhitespacesAroundQuotes(padded && !byLine)
                 .maxBufferSize(Limits.LINE_CHARACTERS.most())
-                .ofCsvRecord(text);
+                .build(new Gatherer(), text);
         this.records = reader.iterator();
     }
 
     @Override
     public @Nullable Row next() {
-        line++;
         try {
-            if (!records.hasNext()) {
-                return null;
-            }
-            CsvRecord record = records.next();
-            line = (int) record.getStartingLineNumber();
-            Limits.LINES.check(line);
-            return checked(Row.ofText(line, cells(record.getFields())));
-        } catch (InputException e) {
-            throw e.at(Location.of(name, line, 0));
+            return records.hasNext() ? records.next() : null;
         } catch (CsvParseException e) {
-            throw Messages.of(TextRows.class)
-                    .error("line.malformed", Limits.LINE_CHARACTERS.most(), Limits.COLUMNS.most())
-                    .at(Location.of(name, line, 0));
+            InputException problem = e.getCause() instanceof InputException limit
+                    ? limit
+                    : Messages.of(TextRows.class).error("line.malformed", Limits.LINE_CHARACTERS.most());
+            throw problem.at(Location.of(name, line, 0));
         } catch (UncheckedIOException e) {
             throw Content.unreadable().at(Location.of(name, 0, 0));
         }
     }
 
-    private List<String> cells(List<String> fields) {
-        if (separator == Dialect.SPACES) {
-            return spaced.split(String.join(" ", fields));
-        }
-        return separator == Dialect.NONE ? List.of(SpacedCells.unquoted(String.join(" ", fields))) : fields;
-    }
+    /** Takes the cells from the parser as they come, so that a limit stops a line before it is held whole. */
+    private final class Gatherer extends AbstractBaseCsvCallbackHandler<Row> {
+        private List<String> cells = new ArrayList<>();
+        private int characters;
 
-    private static Row checked(Row row) {
-        int characters = 0;
-        for (int i = 0; i < row.cells().size(); i++) {
-            Limits.CELL_CHARACTERS.check(row.cells().get(i).length());
-            characters += row.cells().get(i).length();
+        @Override
+        protected void handleBegin(long startingLine) {
+            line = (int) startingLine;
+            cells = new ArrayList<>(cells.size());
+            characters = 0;
         }
-        Limits.LINE_CHARACTERS.check(characters);
-        if (row.cells().size() <= Limits.COLUMNS.most()) {
-            return row;
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            characters += length + 1;
+            Limits.LINE_CHARACTERS.check(characters);
+            Limits.CELL_CHARACTERS.check(length);
+            if (index < Limits.COLUMNS.most()) {
+                cells.add(new String(buffer, offset, length));
+            } else if (length > 0) {
+                throw Limits.COLUMNS.exceeded();
+            }
         }
-        Limits.COLUMNS.check(row.width());
-        return Row.ofText(row.line(), List.copyOf(row.cells().subList(0, row.width())));
+
+        @Override
+        protected Row buildRecord() {
+            Limits.LINES.check(line);
+            if (separator == Dialect.SPACES) {
+                return Row.ofText(line, spaced.split(String.join(" ", cells)));
+            }
+            return Row.ofText(
+                    line, separator == Dialect.NONE ? List.of(SpacedCells.unquoted(String.join(" ", cells))) : cells);
+        }
     }
 
     @Override

@@ -37,10 +37,14 @@ public final class Uncertainties {
     public static Uncertainties of(
             Table table, String typed, List<Column> used, Locale language, Consumer<Warning> warnings) {
         if (!Numerals.isNumber(Typography.trim(typed))) {
-            return of(table, table.columns().named(typed), warnings);
+            Column column = table.columns().named(typed);
+            if (used.contains(column)) {
+                throw MESSAGES.error("column.taken", column.label());
+            }
+            return of(table, column, warnings);
         }
         for (Column column : table.columns().matching(typed)) {
-            if (column.isNumeric() && !used.contains(column)) {
+            if (column.isNumeric() && !used.contains(column) && !(column.index() == 0 && column.isCounter())) {
                 if (used.stream().noneMatch(column::isUncertaintyOf)
                         && !column.name().isEmpty()) {
                     warnings.accept(MESSAGES.warning("position-or-constant", Typography.trim(typed), column.label()));
@@ -57,11 +61,11 @@ public final class Uncertainties {
     }
 
     /** Tells whether the survey has shown that, if one row has a sound uncertainty, all have. */
-public boolean isUniform() {
-  return reader == null || (reader.isUniform() && !reader.column().tally().holdsNegatives());
-}
+    public boolean isUniform() {
+        return reader == null || (reader.isUniform() && !reader.column().tally().holdsNegatives());
+    }
 
-public Optional<Quantity> constant() {
+    public Optional<Quantity> constant() {
         return Optional.ofNullable(constant);
     }
 

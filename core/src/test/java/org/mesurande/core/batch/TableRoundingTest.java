@@ -1,6 +1,5 @@
 package org.mesurande.core.batch;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mesurande.core.Engine.assertRefused;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mesurande.core.Engine;
 import org.mesurande.core.request.DataFile;
 import org.mesurande.core.request.RoundTableRequest;
@@ -122,20 +122,22 @@ class TableRoundingTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"2;-1", "2;", "2x;1", "1e400;1", "2;1e-0400", "2 ± 1;1"})
-void aBadRowIsFoundHoweverLateItComes(String last) {
-  assertRefused("t.csv:2002", () -> Engine.with(null).roundTable(table("x;u\n" + "1,5;0,1\n".repeat(2000) + last)));
-}
+    @ValueSource(strings = {"2;-1", "2;", "2x;1", "1e400;1", "2;1e-0400", "2 ± 1;1"})
+    void aBadRowIsFoundHoweverLateItComes(String last) {
+        assertRefused(
+                "t.csv:2002", () -> Engine.with(null).roundTable(table("x;u\n" + "1,5;0,1\n".repeat(2000) + last)));
+    }
 
-@Test
-void aDrawOnTheLastRowReportsTheSeed() {
-  RoundedTable table = Engine.with("rule=stochastic").roundTable(table("x;u\n" + "1,5;0,1\n".repeat(2000) + "1,005;0,1"));
-  assertEquals(List.of("random-seed"), codes(table.warnings()));
-  assertEquals(2001, table.count());
-}
+    @Test
+    void aDrawOnTheLastRowReportsTheSeed() {
+        RoundedTable table =
+                Engine.with("rule=stochastic").roundTable(table("x;u\n" + "1,5;0,1\n".repeat(2000) + "1,005;0,1"));
+        assertEquals(List.of("random-seed"), codes(table.warnings()));
+        assertEquals(2001, table.count());
+    }
 
-@Test
-void aBadRowIsRefusedBeforeAnythingIsWritten() {
+    @Test
+    void aBadRowIsRefusedBeforeAnythingIsWritten() {
         assertRefused("t.csv:3 & negative", () -> Engine.with(null).roundTable(table("x;u\n1;0,1\n2;-1\n")));
         assertRefused("t.csv:3 & no uncertainty", () -> Engine.with(null).roundTable(table("x;u\n1;0,1\n2;\n")));
         assertRefused("value & a, b", () -> Engine.with(null).roundTable(table("a;b\n5;7\n")));

@@ -163,6 +163,7 @@ class FitTest {
     @Test
     void refusesWhatHasNoLine() {
         assertRefused("at least 3 points", () -> fit(rows("x;y 1;2 2;4")));
+        assertRefused("uy & holds values", () -> fit(rows("I;U 1;2 2;4 3;5").withUncertaintyOfY("u")));
         assertRefused("no slope", () -> fit(rows("x;y 1;2 1;4 1;5")));
         assertRefused(
                 "t.csv:3 & infinite", () -> fit(rows("x;y;u 1;2;1 2;4;0 3;5;1").withUncertaintyOfY("u")));

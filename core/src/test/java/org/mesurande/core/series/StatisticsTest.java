@@ -244,6 +244,7 @@ class StatisticsTest {
         assertRefused(
                 "exclude & 1 to 7",
                 () -> run(StatisticsRequest.of(FOCAL_LENGTHS).withExcluded(List.of(8))));
+        assertRefused("t.csv:3", () -> run(table("n;L // 1;4,2 // 2;x // 3;y")));
         assertRefused("negative", () -> run(StatisticsRequest.ofSummary("1", "-1", 3)));
         assertRefused("U, I", () -> run(table("U;I // 1;2 // 3;5").withColumns(List.of("R"))));
         assertRefused("t.csv:3", () -> run(table("U;I // 1;2 // 3;0").withFormula("U/I")));
