@@ -21,8 +21,8 @@ public final class Unit {
 
     private final UnitProduct product;
 
-/** Kept once written, since each row of a table asks for it. Threads may race to write the same text. */
-private @Nullable String symbol;
+    /** Kept once written, since each row of a table asks for it. Threads may race to write the same text. */
+    private @Nullable String symbol;
 
     private Unit(UnitProduct product) {
         this.product = product;
@@ -116,8 +116,11 @@ private @Nullable String symbol;
     @Override
     public String toString() {
         String text = symbol;
-if (text == null) { text = product.symbol(false); symbol = text; }
-return text;
+        if (text == null) {
+            text = product.symbol(false);
+            symbol = text;
+        }
+        return text;
     }
 
     @Override

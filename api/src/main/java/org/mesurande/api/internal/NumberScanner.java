@@ -1,12 +1,12 @@
 package org.mesurande.api.internal;
 
-import org.jspecify.annotations.Nullable;
 import static org.mesurande.api.internal.Typography.isDigit;
 import static org.mesurande.api.internal.Typography.isMinus;
 import static org.mesurande.api.internal.Typography.isSpace;
 
 import java.math.BigDecimal;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
 
@@ -21,7 +21,7 @@ public final class NumberScanner {
     private static final Messages MESSAGES = Messages.of(NumberScanner.class);
     private static final String TIMES = "×xX*·⋅∙•⨯⨉✕.";
     private static final char END = '\0';
-private static final int DIGITS_OF_A_LONG = 18;
+    private static final int DIGITS_OF_A_LONG = 18;
 
     private final String text;
     private int at;
@@ -33,8 +33,10 @@ private static final int DIGITS_OF_A_LONG = 18;
 
     /** Reads a text that is one number and nothing else. */
     public static BigDecimal parse(String text) {
-BigDecimal plain = shortAndPlain(text);
-if (plain != null) { return plain; }
+        BigDecimal plain = shortAndPlain(text);
+        if (plain != null) {
+            return plain;
+        }
         NumberScanner scanner = new NumberScanner(text);
         BigDecimal number = scanner.number();
         if (!scanner.atEnd()) {
@@ -44,22 +46,28 @@ if (plain != null) { return plain; }
     }
 
     /** Reads the usual cell of a long table with no copy: a sign, and up to 18 digits with a mark between two of them. */
-private static @Nullable BigDecimal shortAndPlain(String text) {
- int start = text.startsWith("-") ? 1 : 0;
- int last = text.length() - 1;
- if (last < start || last - start >= DIGITS_OF_A_LONG) { return null; }
- long digits = 0;
- int scale = 0;
- for (int i = start; i <= last; i++) {
-   char c = text.charAt(i);
-   if (isDigit(c)) { digits = 10 * digits + (c - '0'); }
-   else if (isMark(c) && scale == 0 && i > start && i < last) { scale = last - i; }
-   else { return null; }
- }
- return BigDecimal.valueOf(start == 0 ? digits : -digits, scale);
-}
+    private static @Nullable BigDecimal shortAndPlain(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int last = text.length() - 1;
+        if (last < start || last - start >= DIGITS_OF_A_LONG) {
+            return null;
+        }
+        long digits = 0;
+        int scale = 0;
+        for (int i = start; i <= last; i++) {
+            char c = text.charAt(i);
+            if (isDigit(c)) {
+                digits = 10 * digits + (c - '0');
+            } else if (isMark(c) && scale == 0 && i > start && i < last) {
+                scale = last - i;
+            } else {
+                return null;
+            }
+        }
+        return BigDecimal.valueOf(start == 0 ? digits : -digits, scale);
+    }
 
-/** Refuses a number whose power of ten is past the limit, quoting its text. */
+    /** Refuses a number whose power of ten is past the limit, quoting its text. */
     public static BigDecimal requireInRange(BigDecimal number, String text) {
         if (Math.abs(Decimals.magnitude(number)) > Decimals.MAX_EXPONENT) {
             throw exponentTooLarge(text);

@@ -23,8 +23,10 @@ public final class Typography {
 
     /** Tells whether a character is a space of any kind, no-break, thin and zero-width ones included. */
     public static boolean isSpace(char c) {
-        if (c > ' ' && c <= '~') { return false; }
-return c == ' ' || Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
+        if (c > ' ' && c <= '~') {
+            return false;
+        }
+        return c == ' ' || Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
     }
 
     /** Tells whether a character is a minus sign, or a dash that stands for one. */
