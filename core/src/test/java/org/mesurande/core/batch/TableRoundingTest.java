@@ -125,7 +125,10 @@ class TableRoundingTest {
     @ValueSource(strings = {"2;-1", "2;", "2x;1", "1e400;1", "2;1e-0400", "2 ± 1;1"})
     void aBadRowIsFoundHoweverLateItComes(String last) {
         assertRefused(
-                "t.csv:2002", () -> Engine.with(null).roundTable(table("x;u\n" + "1,5;0,1\n".repeat(2000) + last)));
+                "t.csv:2002",
+                () -> Engine.with(null)
+                        .roundTable(
+                                table("x;u\n" + "1,5;0,1\n".repeat(2000) + last).withUncertainty("u")));
     }
 
     @Test
