@@ -9,12 +9,19 @@ if [ -t 2 ]; then interactive=true; else interactive=false; fi
 LC_ALL=C.UTF-8
 export LC_ALL
 
+# A small young generation keeps the memory of a command flat. The server keeps the JVM's own choice, and so does a
+# user who names a collector.
+case ${1:-}:${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in
+  serve:* | *GC*) collector= ;;
+  *) collector="-XX:+UseSerialGC -Xmn16m" ;;
+esac
+
 run() {
   program=$1
   shift
   set -f
-  # shellcheck disable=SC2086 # JAVA_OPTS holds several words
-  exec "$program" -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr -Duser.language=$language \
+  # shellcheck disable=SC2086 # these variables hold several words
+  exec "$program" $collector -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr -Duser.language=$language \
     -Dmesurande.interactive=$interactive ${JAVA_OPTS:-} "$@"
 }
 
@@ -32,4 +39,41 @@ if [ ! -x "$java" ]; then
   exit 70
 fi
 
-run "$java" --module-path "$home/lib" --add-modules java.se --module $main "$@"
+# A linked runtime with a class-data archive starts three times as fast as the jars. It is made once for each build and
+# each JDK, whose java the stamp is dated like. Where that cannot be done, the jars run on the module path.
+cache=${MESURANDE_CACHE:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/mesurande}
+read -r build <"$home/bin/build.txt"
+slot=$cache/on$java
+stamp=$slot/$build
+
+linked() {
+  # shellcheck disable=SC3013 # every sh in use has -nt and -ot
+  [ -f "$stamp" ] && [ ! "$java" -nt "$stamp" ] && [ ! "$java" -ot "$stamp" ]
+}
+
+link() {
+  if command -v flock >/dev/null; then flock 9; fi
+  linked && return
+  case $language in
+    fr) echo "Préparation d'un démarrage rapide, une fois pour toutes..." ;;
+    *) echo "Preparing a quick start, once..." ;;
+  esac
+  rm -rf "${slot:?}"/*
+  "$java" -XX:TieredStopAtLevel=1 --module-path "$home/lib" --module org.mesurande.cli/org.mesurande.cli.launch.Linker \
+    "$home/lib" "$slot/draft-$$" >"$slot/log" 2>&1 && mv "$slot/draft-$$" "$stamp.runtime"
+  status=$?
+  rm -rf "$slot/draft-$$"
+  # A failure is not tried again, but an interruption is.
+  [ $status -gt 128 ] || touch -r "$java" "$stamp"
+}
+
+if [ "$cache" != off ]; then
+  if ! linked && mkdir -p "$slot" 2>/dev/null && [ -w "$slot" ]; then
+    (link 9>"$slot/.lock" </dev/null >&2)
+  fi
+  if linked && [ -x "$stamp.runtime/bin/java" ]; then
+    run "$stamp.runtime/bin/java" --module $main "$@"
+  fi
+fi
+
+run "$java" --module-path "$home/lib" --module $main "$@"
