@@ -6,7 +6,6 @@ module org.mesurande.core {
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.rng.api;
-    requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires org.hibernate.validator;

@@ -88,6 +88,8 @@ class EvaluationTest {
             s = r*a & r = 10 mm & a = 180 ± 1 °                 |     | (31,42 ± 0,17) mm |
             y = x^(1/3) & x = 27 ± 0,1 cm3                      |     | (3,0000 ± 0,0037) cm |
             y = -x² & x = 3 ± 0,01                              |     | -9,000 ± 0,060 |
+            y = 2*\u03bc & \u00b5 = 1 ± 0,1                    |     | 2,00 ± 0,20 |
+            w = 2*pi*f & f = 50 ± 1 Hz                          | rad/s | (314,2 ± 6,3) rad/s |
             y = 2^3^2                                           |     | 512 ± 0 |
             f' = max(a; 2; 1) & a = 3 ± 0,1                     |     | 3,00 ± 0,10 |
             v = d/t & d = [99 ; 101] m & t = 9 ; 10 ; 11 s      |     | (10,00 ± 0,58) m/s |
@@ -168,6 +170,16 @@ class EvaluationTest {
             """)
     void refuses(String text, String cause) {
         assertRefused(cause, () -> evaluate(text, null, null));
+    }
+
+    @Test
+    void refusesWhatWouldGiveAWrongNumber() {
+        assertRefused("2π", () -> evaluate("w = 314 ± 1 rad/s", "Hz", null));
+        assertRefused("2π", () -> sheet("{inputs: {f: 50 Hz}, outputs: {w: {formula: f, unit: rad/s}}}"));
+        assertRefused(
+                "reference r",
+                () -> sheet(
+                        "{monte-carlo: {trials: 1000}, inputs: {a: 0 ± 1}, outputs: {r: sqrt(a^2), y: {formula: a, reference: r}}}"));
     }
 
     @Test

@@ -121,6 +121,7 @@ public final class Evaluator {
                     && (!suitsSome || (wanted.isCompatibleWith(own) && own.isCompatibleWith(measure.factors())));
             Unit unit = wanted != null && converted ? wanted : own;
             try {
+                Model.requirePlainConversion(output, measure, unit);
                 Term number = measure.in(unit, output.name(), warnings::add);
                 Operation singularity = number.singularity();
                 if (singularity != null && !simulated) {

@@ -59,6 +59,10 @@ record Judge(Model model, Locale language, Consumer<Warning> warnings) {
             throw MESSAGES.error("model.unknown-name", text, model.advice(text, ""));
         }
         Term other = model.measure(text).in(scale.unit(), text, warnings);
+        Operation singularity = other.singularity();
+        if (singularity != null) {
+            throw MESSAGES.error("reference.singular", text, singularity.id());
+        }
         Term bias = number.apply(Operation.SUBTRACT, other);
         Reference reference = new Reference(text, other.value(), new Budget(other).standardUncertainty());
         return new Verdict(reference, bias.value(), new Budget(bias).rawUncertainty(), threshold);

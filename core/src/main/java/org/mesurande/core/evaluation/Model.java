@@ -117,11 +117,21 @@ final class Model {
             Measure measure = Interpreter.run(output.formula(), measures, warnings);
             Unit unit = output.unit();
             boolean adopted = unit != null && unit.isCompatibleWith(measure.factors());
+            if (unit != null) {
+                requirePlainConversion(output, measure, unit);
+            }
             measures.put(
                     output.name(),
                     unit != null && adopted ? new Measure(measure.term(), unit, false, measure.heat()) : measure);
         } catch (InputException e) {
             throw e.at(output.formulaLocation());
+        }
+    }
+
+    /** A formula may turn a frequency into an angular one. A name alone is a mere conversion, which may not. */
+    static void requirePlainConversion(Sheet.Output output, Measure measure, Unit unit) {
+        if (output.formula().steps().size() == 1 && unit.isCompatibleWith(measure.factors())) {
+            new Quantity(BigDecimal.ONE, measure.unit()).differenceIn(unit);
         }
     }
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.mesurande.api.InputException;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Plugin;
+import org.slf4j.LoggerFactory;
 
 /**
  * An outside jar and the providers that it declares, in its module or in {@code META-INF/services}. They are built one
@@ -95,6 +96,7 @@ final class PluginJar {
         } catch (InputException | OutOfMemoryError e) {
             throw e;
         } catch (Throwable e) {
+            LoggerFactory.getLogger(PluginJar.class).debug("Cannot build {}", className, e);
             boolean wrapped = e instanceof InvocationTargetException || e instanceof ExceptionInInitializerError;
             Throwable cause = wrapped && e.getCause() != null ? e.getCause() : e;
             throw cause instanceof NoClassDefFoundError && cause.getCause() instanceof ClassNotFoundException missing

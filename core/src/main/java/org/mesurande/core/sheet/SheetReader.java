@@ -32,6 +32,7 @@ public final class SheetReader {
     static final int MAX_INPUTS = 10_000;
     static final int MAX_OUTPUTS = 100;
     private static final int FORMAT = 1;
+    private static final String TWINS = "\u00b5\u03bc" + "\u03a9\u2126" + "\u0394\u2206" + "'\u2019";
     private static final Messages MESSAGES = Messages.of(SheetReader.class);
     private static final List<String> KEYS = List.of(
             "format",
@@ -202,12 +203,27 @@ public final class SheetReader {
         warnings.addAll(DecimalCommas.doubts(formula.text(), options.language()));
         return new Sheet.Output(
                 name,
-                formula.read(Formula::parse),
+                formula.read(text -> Formula.parse(withDefinedGlyphs(text))),
                 false,
                 unit == null ? null : unit.read(Unit::parse),
                 criteria(details),
                 formula.location(),
                 (unit == null ? formula : unit).location());
+    }
+
+    /** Keyboards give two characters for µ, Ω, Δ and the prime: a formula takes the one that the names have. */
+    private String withDefinedGlyphs(String formula) {
+        String names = String.join("", inputs.keySet())
+                + root.get("outputs")
+                        .map(node -> String.join("", node.fields().keySet()))
+                        .orElse("");
+        String text = formula;
+        for (int i = 0; i < TWINS.length(); i++) {
+            if (names.indexOf(TWINS.charAt(i)) < 0 && names.indexOf(TWINS.charAt(i ^ 1)) >= 0) {
+                text = text.replace(TWINS.charAt(i), TWINS.charAt(i ^ 1));
+            }
+        }
+        return text;
     }
 
     private static Sheet.Criteria criteria(@Nullable Node output) {
