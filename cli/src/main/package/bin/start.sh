@@ -54,8 +54,9 @@ linked() {
 link() {
   if command -v flock >/dev/null; then flock 9; fi
   linked && return
-  case $language in
-    fr) echo "Préparation d'un démarrage rapide, une fois pour toutes..." ;;
+  case $interactive-$language in
+    false-*) ;;
+    *-fr) echo "Préparation d'un démarrage rapide, une fois pour toutes..." ;;
     *) echo "Preparing a quick start, once..." ;;
   esac
   rm -rf "${slot:?}"/*
