@@ -13,7 +13,7 @@ if exist "%HERE%\runtime\bin\java.exe" goto runtime
 "%JAVA%" %JAVA_OPTS% --module-path "%HERE%\lib" --module %MAIN% %*
 goto done
 :runtime
-"%HERE%\runtime\bin\java.exe" %JAVA_OPTS% --module %MAIN% %*
+"%HERE%\runtime\bin\java.exe" %JAVA_OPTS% org.mesurande.cli.Main %*
 :done
 set "STATUS=%ERRORLEVEL%"
 chcp %CODEPAGE% >nul <nul

@@ -1,6 +1,8 @@
 # shellcheck shell=sh
 # Starts the JVM for the installation in $home. The launchers source it: each process that it spares is a millisecond.
-main=org.mesurande.cli/org.mesurande.cli.Main
+
+# A linked runtime is given the class alone, which it finds in its module: --module would void the archived graph.
+main=org.mesurande.cli.Main
 
 case ${LC_ALL:-${LC_MESSAGES:-${LANG:-}}} in fr*) language=fr ;; *) language=en ;; esac
 if [ -t 2 ]; then interactive=true; else interactive=false; fi
@@ -9,11 +11,12 @@ if [ -t 2 ]; then interactive=true; else interactive=false; fi
 LC_ALL=C.UTF-8
 export LC_ALL
 
-# A small young generation keeps the memory of a command flat. The server keeps the JVM's own choice, and so does a
-# user who names a collector.
-case ${1:-}:${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-} in
-  serve:* | *GC*) collector= ;;
-  *) collector="-XX:+UseSerialGC -Xmn16m" ;;
+# G1 starts fastest, since the archive holds its module graph; the serial collector is faster on long tables. A small
+# young generation keeps memory flat. The server keeps the JVM's own choice, and a user may name a collector.
+case "${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}: $*" in
+  *GC*:* | *": serve"*) collector= ;;
+  *": stats"* | *": fit"* | *" --file"*) collector="-XX:+UseSerialGC -Xmn16m" ;;
+  *) collector="-XX:+UseG1GC -Xmn16m" ;;
 esac
 
 run() {
@@ -26,7 +29,7 @@ run() {
 }
 
 if [ -x "$home/runtime/bin/java" ]; then
-  run "$home/runtime/bin/java" --module $main "$@"
+  run "$home/runtime/bin/java" $main "$@"
 fi
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/java}
@@ -73,8 +76,8 @@ if [ "$cache" != off ]; then
     (link 9>"$slot/.lock" </dev/null >&2)
   fi
   if linked && [ -x "$stamp.runtime/bin/java" ]; then
-    run "$stamp.runtime/bin/java" --module $main "$@"
+    run "$stamp.runtime/bin/java" $main "$@"
   fi
 fi
 
-run "$java" --module-path "$home/lib" --module $main "$@"
+run "$java" --module-path "$home/lib" --module org.mesurande.cli/$main "$@"

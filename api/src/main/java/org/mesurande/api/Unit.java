@@ -20,6 +20,7 @@ public final class Unit {
     static final Unit KELVIN = parse("K");
 
     private final UnitProduct product;
+    private volatile @Nullable BigDecimal factor;
 
     /** Kept once written, since each row of a table asks for it. Threads may race to write the same text. */
     private @Nullable String symbol;
@@ -84,7 +85,12 @@ public final class Unit {
 
     /** Returns the size of this unit in coherent SI units: 0.001 for mm. It is rounded to 50 digits at most. */
     public BigDecimal factor() {
-        return scale(BigDecimal.ONE, ONE);
+        BigDecimal known = factor;
+        if (known == null) {
+            known = scale(BigDecimal.ONE, ONE);
+            factor = known;
+        }
+        return known;
     }
 
     /** Returns where the zero of this unit lies in coherent SI units: 273.15 for °C alone, 0 for most. */

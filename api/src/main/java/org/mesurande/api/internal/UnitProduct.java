@@ -41,9 +41,10 @@ public final class UnitProduct {
         List<Exponent> sum = new ArrayList<>(NO_DIMENSION);
         for (Factor factor : factors) {
             for (int base = 0; base < BASE_UNITS; base++) {
-                sum.set(
-                        base,
-                        sum.get(base).plus(factor.unit.dimension().get(base).times(factor.exponent)));
+                Exponent own = factor.unit.dimension().get(base);
+                if (own.numerator != 0) {
+                    sum.set(base, sum.get(base).plus(own.times(factor.exponent)));
+                }
             }
         }
         return sum;

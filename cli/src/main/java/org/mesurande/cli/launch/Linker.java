@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 
 /**
  * Links the modules and the JDK into a runtime image, then archives the classes that the usual commands load. Opening
- * and resolving forty jars at each start takes three times as long as a Java program that prints one line; an image
+ * and resolving the jars at each start takes three times as long as a Java program that prints one line; an image
  * has that done beforehand.
  */
 public final class Linker {
-    private static final String MAIN = "org.mesurande.cli/Main";
+    
 
     private Linker() {}
 
@@ -40,12 +40,12 @@ public final class Linker {
                 "--output=" + image);
         Path java = image.resolve("bin/java");
         Path classes = image.resolve("classes.txt");
-        run(java, "-XX:DumpLoadedClassList=" + classes, "--module", "org.mesurande.cli/" + Rehearsal.class.getName());
+        run(java, "-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName());
         Files.write(
                 classes,
                 Stream.concat(Files.readAllLines(classes).stream(), Stream.of("org/mesurande/cli/Main"))
                         .toList());
-        run(java, "-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=" + classes, "--module", MAIN);
+        run(java, "-Xshare:dump", "-XX:+UseG1GC", "-XX:SharedClassListFile=" + classes);
         Files.delete(classes);
     }
 

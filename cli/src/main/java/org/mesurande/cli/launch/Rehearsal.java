@@ -18,7 +18,8 @@ public final class Rehearsal {
             inputs:
               U:
                 value: 5,00 V
-                sources: [{instrument: multimeter, percent: 1, digits: 2, resolution: 10 mV}]
+                sources:
+                  - {instrument: multimeter, percent: 1, digits: 2, resolution: 10 mV}
               I: {readings: 9.8 ; 9.9 ; 10.1 ; 10.0, unit: mA}
               r: 1 ± 0,1 Ω
               f: {interval: 0.9 ; 1.1}

@@ -1,5 +1,6 @@
 package org.mesurande.core.montecarlo;
 
+import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateContinuousSampler;
 
@@ -16,7 +17,11 @@ final class Draws {
     /** The numbers from one stream to the next: 7e11, where the largest model takes 1e11. */
     private static final long STREAM_LENGTH = 0x9e3779b97fL;
 
+    /** Up to this many degrees of freedom, χ² is drawn faster as a sum of squares than from the gamma law. */
+    private static final int MOST_SQUARES = 6;
+
     private final long origin;
+    private final double[] normals;
     private final long[] offsets;
     private final long[] bits;
     private final int[] doubtful;
@@ -28,6 +33,7 @@ final class Draws {
         counter = origin;
         offsets = new long[blockSize];
         bits = new long[blockSize];
+        normals = new double[blockSize];
         doubtful = new int[blockSize];
         for (int i = 0; i < blockSize; i++) {
             offsets[i] = (i + 1) * INCREMENT;
@@ -90,12 +96,31 @@ final class Draws {
 
     /** Draws √(ν/χ²), where χ²/2 follows a gamma law of shape ν/2. */
     void studentFactor(double degrees, double[] out, int n) {
+        if (degrees <= MOST_SQUARES && degrees == Math.rint(degrees)) {
+            meanSquare((int) degrees, out, n);
+            inverseRoot(out, n);
+            return;
+        }
         SharedStateContinuousSampler gamma =
                 AhrensDieterMarsagliaTsangGammaSampler.of(this::next, degrees / 2, 2 / degrees);
         for (int i = 0; i < n; i++) {
             out[i] = gamma.sample();
         }
         inverseRoot(out, n);
+    }
+
+    private void meanSquare(int count, double[] out, int n) {
+        Arrays.fill(out, 0, n, 0);
+        for (int term = 0; term < count; term++) {
+            normal(normals, n);
+            addSquares(normals, 1.0 / count, out, n);
+        }
+    }
+
+    private static void addSquares(double[] x, double weight, double[] sum, int n) {
+        for (int i = 0; i < n; i++) {
+            sum[i] += weight * x[i] * x[i];
+        }
     }
 
     private static void inverseRoot(double[] x, int n) {

@@ -1,7 +1,5 @@
 package org.mesurande.core.plot;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.mesurande.core.plot.Layer.Point;
 
@@ -44,9 +42,7 @@ interface Canvas {
     void text(Point at, String text, Anchor anchor);
 
     static String coordinate(double pixels) {
-        return BigDecimal.valueOf(pixels)
-                .setScale(1, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
+        long tenths = Math.round(Math.abs(pixels) * 10);
+        return (pixels < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
     }
 }

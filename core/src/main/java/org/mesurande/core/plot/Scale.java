@@ -1,6 +1,7 @@
 package org.mesurande.core.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -60,11 +61,14 @@ final class Scale {
         for (int rank = 0; ; rank++) {
             BigDecimal step = BigDecimal.valueOf(rank % 3 == 0 ? 1 : rank % 3 == 1 ? 2 : 5)
                     .scaleByPowerOfTen(Decimals.magnitude(range) - 1 + rank / 3);
+            double spacing = length * step.divide(range, MathContext.DECIMAL32).doubleValue();
+            if (spacing < room && 3 * spacing < length) {
+                continue;
+            }
             ticks = every(step);
             int longest =
                     ticks.stream().mapToInt(tick -> tick.label.length()).max().orElse(0);
-            if (ticks.size() <= 2
-                    || length * step.divide(range, Decimals.KEPT).doubleValue() >= room + perCharacter * longest) {
+            if (ticks.size() <= 2 || spacing >= room + perCharacter * longest) {
                 return ticks;
             }
         }
@@ -73,7 +77,7 @@ final class Scale {
     private List<Tick> every(BigDecimal step) {
         List<Tick> ticks = new ArrayList<>();
         BigDecimal at = absolute(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
-        for (; at.compareTo(absolute(high)) <= 0; at = at.add(step)) {
+        for (BigDecimal end = absolute(high); at.compareTo(end) <= 0; at = at.add(step)) {
             String label = at.scaleByPowerOfTen(-power).toPlainString();
             ticks.add(new Tick(
                     fraction(at.subtract(axis.origin()).doubleValue()),

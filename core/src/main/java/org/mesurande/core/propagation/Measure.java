@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mesurande.api.Message;
 import org.mesurande.api.Messages;
 import org.mesurande.api.Quantity;
@@ -21,8 +22,13 @@ import org.mesurande.core.formula.Operation;
  */
 public record Measure(Term term, Unit factors, boolean product, Temperature heat) {
     private static final Messages MESSAGES = Messages.of(Measure.class);
-    private static final List<String> NAMED_UNITS =
-            List.of("N", "Pa", "J", "W", "C", "V", "F", "Ω", "S", "Wb", "T", "H", "Hz");
+
+    /** The units that a product may take. They are read when the first one needs them. */
+    private static final class Named {
+        static final List<Unit> UNITS = Stream.of("N", "Pa", "J", "W", "C", "V", "F", "Ω", "S", "Wb", "T", "H", "Hz")
+                .map(Unit::parse)
+                .toList();
+    }
 
     /** Returns an exact quantity. */
     public static Measure of(Quantity quantity) {
@@ -48,8 +54,7 @@ public record Measure(Term term, Unit factors, boolean product, Temperature heat
     public Unit unit() {
         Unit unit = product ? factors.simplified() : factors;
         if (product && !unit.isDimensionless() && !unit.hasAngle()) {
-            for (String symbol : NAMED_UNITS) {
-                Unit named = Unit.parse(symbol);
+            for (Unit named : Named.UNITS) {
                 if (named.isCompatibleWith(factors)) {
                     return named;
                 }
