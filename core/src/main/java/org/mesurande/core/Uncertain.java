@@ -92,7 +92,7 @@ public final class Uncertain {
     }
 
     private static Uncertain input(BigDecimal value, Component component) {
-        return new Uncertain(Term.exact(value).apply(Operation.ADD, Term.of(component)));
+        return new Uncertain(Term.of(value, component));
     }
 
     private static BigDecimal decimal(String parameter, double number) {
@@ -128,8 +128,7 @@ public final class Uncertain {
      * @throws IllegalArgumentException unless {@code input} was made by {@code of} or {@code correlated}
      */
     public double sensitivityTo(Uncertain input) {
-        Term.Origin origin = input.term.origin();
-        Component component = origin == null ? null : origin.right().component();
+        Component component = input.term.component();
         if (component == null) {
             throw new IllegalArgumentException("input is exact or a result: " + input.value());
         }

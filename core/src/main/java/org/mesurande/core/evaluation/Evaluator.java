@@ -164,7 +164,7 @@ public final class Evaluator {
         Unit unit = written.unit();
         BigDecimal uncertainty = Objects.requireNonNull(written.source().uncertainty());
         Component spread = new Component(output.name(), Source.normal("monte-carlo", new Quantity(uncertainty, unit)));
-        Term number = Term.exact(written.source().value()).apply(Operation.ADD, Term.of(spread));
+        Term number = Term.of(written.source().value(), spread);
         Budget budget = new Budget(number);
         Judgement judgement = judge().judge(output, number, budget, unit);
         return new EvaluatedOutput(

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mesurande.api.internal.Decimals;
 
 /**
@@ -19,7 +20,8 @@ import org.mesurande.api.internal.Decimals;
  * the fewest of their degrees, and {@link #welchSatterthwaiteApplies} says so.
  */
 public final class Budget {
-    private final Map<Component, BigDecimal> sensitivities;
+    private final List<Sweep.Sensitivity> derivatives;
+    private volatile @Nullable Map<Component, BigDecimal> byComponent;
     private final Map<Ensemble, List<Component>> ensembles = new LinkedHashMap<>();
     private BigDecimal variance = ZERO;
     private BigDecimal squares = ZERO;
@@ -28,14 +30,16 @@ public final class Budget {
     private boolean correlated;
 
     public Budget(Term term) {
-        sensitivities = Collections.unmodifiableMap(term.sensitivities());
-        for (Component component : sensitivities.keySet()) {
+        derivatives = new Sweep(List.of(term)).sensitivities();
+        for (Sweep.Sensitivity derivative : derivatives) {
+            Component component = derivative.component();
             Ensemble ensemble = component.ensemble();
-            if (contribution(component).signum() == 0) {
+            BigDecimal contribution = derivative.value().multiply(component.standardUncertainty(), WORKING);
+            if (contribution.signum() == 0) {
                 continue;
             }
             if (ensemble == null) {
-                add(square(component), component.source().degreesOfFreedom());
+                add(square(contribution), component.source().degreesOfFreedom());
             } else {
                 ensembles.computeIfAbsent(ensemble, unused -> new ArrayList<>()).add(component);
             }
@@ -69,7 +73,7 @@ public final class Budget {
         double degrees = Double.POSITIVE_INFINITY;
         boolean oneSeries = true;
         for (Component component : cluster) {
-            independent = independent.add(square(component), WORKING);
+            independent = independent.add(square(contribution(component)), WORKING);
             degrees = Math.min(degrees, component.source().degreesOfFreedom());
             oneSeries &= ensemble.readTogether(cluster.get(0).rank(), component.rank());
         }
@@ -80,8 +84,8 @@ public final class Budget {
         applies &= cluster.size() == 1 || oneSeries || Double.isInfinite(degrees);
     }
 
-    private BigDecimal square(Component component) {
-        BigDecimal square = contribution(component).pow(2, WORKING);
+    private BigDecimal square(BigDecimal contribution) {
+        BigDecimal square = contribution.multiply(contribution, WORKING);
         squares = squares.add(square, WORKING);
         return square;
     }
@@ -109,13 +113,23 @@ public final class Budget {
         return sum;
     }
 
+    /** Returns the partial derivative by each component, in the order of their first use. */
     public Map<Component, BigDecimal> sensitivities() {
-        return sensitivities;
+        Map<Component, BigDecimal> known = byComponent;
+        if (known == null) {
+            Map<Component, BigDecimal> map = new LinkedHashMap<>();
+            for (Sweep.Sensitivity derivative : derivatives) {
+                map.put(derivative.component(), derivative.value());
+            }
+            known = Collections.unmodifiableMap(map);
+            byComponent = known;
+        }
+        return known;
     }
 
     /** Returns the sensitivity times the standard uncertainty, with its sign. */
     public BigDecimal contribution(Component component) {
-        return sensitivities.getOrDefault(component, ZERO).multiply(component.standardUncertainty(), WORKING);
+        return sensitivities().getOrDefault(component, ZERO).multiply(component.standardUncertainty(), WORKING);
     }
 
     /** Returns the squared contribution over the variance; NaN when correlations cancel the whole variance. */
@@ -173,8 +187,8 @@ public final class Budget {
             return Double.NaN;
         }
         BigDecimal sum = ZERO;
-        for (Component component : sensitivities.keySet()) {
-            if (component.ensemble() == null && other.sensitivities.containsKey(component)) {
+        for (Component component : sensitivities().keySet()) {
+            if (component.ensemble() == null && other.sensitivities().containsKey(component)) {
                 sum = Decimals.sum(sum, contribution(component).multiply(other.contribution(component), WORKING));
             }
         }

@@ -5,15 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mesurande.api.internal.Decimals;
 import org.mesurande.core.formula.Arithmetic;
@@ -59,7 +51,12 @@ public final class Term {
 
     /** Returns the deviation of a component, whose estimate is zero. */
     public static Term of(Component component) {
-        return new Term(ZERO, component, null, null, ZERO);
+        return of(ZERO, component);
+    }
+
+    /** Returns an estimate plus the deviation of a component, as one term. */
+    public static Term of(BigDecimal estimate, Component component) {
+        return new Term(estimate, component, null, null, ZERO);
     }
 
     public Term apply(Operation operation) {
@@ -130,53 +127,8 @@ public final class Term {
         return singularity;
     }
 
-    /** Returns the partial derivative by each component that it was computed from, in the order of their first use. */
-    public Map<Component, BigDecimal> sensitivities() {
-        List<Term> order = inOrder(List.of(this));
-        IdentityHashMap<Term, BigDecimal> adjoints = new IdentityHashMap<>(order.size());
-        adjoints.put(this, BigDecimal.ONE);
-        for (int i = order.size() - 1; i >= 0; i--) {
-            Origin how = order.get(i).origin;
-            if (how != null) {
-                BigDecimal adjoint = adjoints.getOrDefault(order.get(i), ZERO);
-                addTo(adjoints, how.left, adjoint.multiply(how.byLeft, Decimals.WORKING));
-                addTo(adjoints, how.right, adjoint.multiply(how.byRight, Decimals.WORKING));
-            }
-        }
-        Map<Component, BigDecimal> sensitivities = new LinkedHashMap<>();
-        for (Term term : order) {
-            if (term.component != null) {
-                sensitivities.put(term.component, adjoints.getOrDefault(term, ZERO));
-            }
-        }
-        return sensitivities;
-    }
-
-    private static void addTo(IdentityHashMap<Term, BigDecimal> adjoints, Term term, BigDecimal amount) {
-        if (!term.isExact()) {
-            adjoints.put(term, Decimals.sum(adjoints.getOrDefault(term, ZERO), amount));
-        }
-    }
-
     /** Returns the inexact terms that some results depend on, themselves included, each after its operands. */
     public static List<Term> inOrder(List<Term> results) {
-        List<Term> order = new ArrayList<>();
-        Set<Term> done = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Term> pending = new ArrayDeque<>(results);
-        while (!pending.isEmpty()) {
-            Term term = pending.getFirst();
-            Origin how = term.origin;
-            if (how != null && !how.left.isExact() && !done.contains(how.left)) {
-                pending.push(how.left);
-            } else if (how != null && !how.right.isExact() && !done.contains(how.right)) {
-                pending.push(how.right);
-            } else {
-                pending.pop();
-                if (!term.isExact() && done.add(term)) {
-                    order.add(term);
-                }
-            }
-        }
-        return order;
+        return new Sweep(results).order();
     }
 }
