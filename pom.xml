@@ -211,6 +211,7 @@
             <!-- Unit tests run on the class path; the launcher's tests cover the module path. -->
             <useModulePath>false</useModulePath>
             <argLine>${test.jvm}</argLine>
+            <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <build.folder>${build.folder}</build.folder>
             </systemPropertyVariables>

@@ -90,6 +90,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <argLine>${test.jvm}</argLine>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <mesurande.home>${project.build.directory}/mesurande</mesurande.home>
           </systemPropertyVariables>

@@ -32,7 +32,7 @@ import org.mesurande.web.http.WebServer;
 import org.slf4j.LoggerFactory;
 
 /** The limits are shown with work that waits for the test, so that nothing here depends on the machine's speed. */
-@Timeout(60)
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SafetyTest {
     private static final Duration AMPLE = Duration.ofSeconds(50);
 
@@ -133,7 +133,8 @@ class SafetyTest {
         Served served = Served.start(routes, Limits.standard());
         var held = served.postLater("held", "");
         begun.acquire();
-        CompletableFuture<Void> stopped = CompletableFuture.runAsync(served::close);
+        // Not in the common pool: the client completes its requests there, and it may have a single thread.
+        CompletableFuture<Void> stopped = CompletableFuture.runAsync(served::close, task -> new Thread(task).start());
         while (served.postLater("small", "")
                 .handle((response, failure) -> failure == null && response.statusCode() == 200)
                 .join()) {

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
  * has that done beforehand.
  */
 public final class Linker {
-    
 
     private Linker() {}
 
