@@ -42,7 +42,7 @@ if [ ! -x "$java" ]; then
   exit 70
 fi
 
-# A linked runtime with a class-data archive starts three times as fast as the jars. It is made once for each build and
+# A linked runtime with a class-data archive starts twice as fast as the jars, or more. It is made once for each build and
 # each JDK, whose java the stamp is dated like. Where that cannot be done, the jars run on the module path.
 cache=${MESURANDE_CACHE:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/mesurande}
 read -r build <"$home/bin/build.txt"
