@@ -65,7 +65,8 @@ class ReportTest {
     void theTextStatesTheFactorAndTheLevel() {
         String text = Engine.with("en").evaluate(example("end-gauge")).render(Format.TEXT);
         assertTrue(
-                text.contains("k = 2.92 for a coverage probability of 99 % (Student's law, degrees of freedom: 16;"),
+                text.contains(
+                        "k = 2.92 for a coverage probability of 99 % (Student's t-distribution, degrees of freedom: 16;"),
                 text);
     }
 
