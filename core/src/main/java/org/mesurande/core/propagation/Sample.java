@@ -75,11 +75,6 @@ public final class Sample {
         return sums.standardDeviation();
     }
 
-    /** Returns s/√n, at the working precision. */
-    public BigDecimal uncertaintyOfMean() {
-        return standardDeviation().divide(BigDecimal.valueOf(size()).sqrt(WORKING), WORKING);
-    }
-
     /** Returns the correlation with a sample of the same size, or zero if one has no spread. */
     public BigDecimal correlationWith(Sample other) {
         BigDecimal product = sums.scatter().multiply(other.sums.scatter());
