@@ -33,6 +33,11 @@ public final class Decimals {
         return number.precision() - number.scale() - 1;
     }
 
+    /** Tells whether a computed result is too large or too small to be given. Zero never is. */
+    public static boolean isOutOfRange(BigDecimal number) {
+        return number.signum() != 0 && Math.abs(magnitude(number)) > MAX_EXPONENT;
+    }
+
     /** Adds. What is left when two rounded intermediates cancel is zero, not their rounding errors. */
     public static BigDecimal sum(BigDecimal a, BigDecimal b) {
         if (a.signum() == 0 || b.signum() == 0) {

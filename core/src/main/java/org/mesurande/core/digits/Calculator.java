@@ -73,7 +73,7 @@ public final class Calculator {
                 .map(text -> Fields.read("to", () -> Unit.parse(text)))
                 .orElse(measures.get(last).unit());
         BigDecimal value = Fields.read(request.unit().isPresent() ? "to" : "expression", () -> valueIn(unit));
-        if (value.signum() != 0 && Math.abs(Decimals.magnitude(value)) > Decimals.MAX_EXPONENT) {
+        if (Decimals.isOutOfRange(value)) {
             throw MESSAGES.error("calc.range", Decimals.MAX_EXPONENT);
         }
         List<Optional<Known>> known = tracker.track(step -> false);

@@ -204,7 +204,7 @@ public final class Evaluator {
     }
 
     private static void requireInRange(BigDecimal number, String name) {
-        if (number.signum() != 0 && Math.abs(Decimals.magnitude(number)) > Decimals.MAX_EXPONENT) {
+        if (Decimals.isOutOfRange(number)) {
             throw MESSAGES.error("output.range", name, Decimals.MAX_EXPONENT);
         }
     }

@@ -39,7 +39,7 @@ record Combination(
         BigDecimal standard = Decimals.roughRoot(variance);
         BigDecimal factor = CoverageFactors.of(coverage, degrees);
         BigDecimal expanded = Decimals.snapUncertainty(standard.multiply(factor));
-        if (expanded.signum() != 0 && Math.abs(Decimals.magnitude(expanded)) > Decimals.MAX_EXPONENT) {
+        if (Decimals.isOutOfRange(expanded)) {
             throw MESSAGES.error("out-of-range", Decimals.MAX_EXPONENT);
         }
         return new Combination(

@@ -89,7 +89,7 @@ public final class Simulator {
     private static void requireInRange(Outcome outcome) {
         for (BigDecimal number : List.of(
                 outcome.scale(), outcome.value(outcome.ranks().median()).abs().max(outcome.scale()))) {
-            if (number.signum() != 0 && Math.abs(Decimals.magnitude(number)) > Decimals.MAX_EXPONENT) {
+            if (Decimals.isOutOfRange(number)) {
                 throw MESSAGES.error("range", outcome.subject().target().name(), Decimals.MAX_EXPONENT);
             }
         }
