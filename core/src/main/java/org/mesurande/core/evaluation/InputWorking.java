@@ -107,13 +107,14 @@ final class InputWorking {
             Maths bare = new Maths.Amount(((Maths.Amount) mean).number(), Unit.ONE);
             List<Maths> squares = values.stream()
                     .limit(2)
-                    .map(value -> squared(row(value, "−", signed(bare))))
+                    .map(value -> squared(row(value, "−", Maths.signed(bare))))
                     .toList();
-            page.equation(MEAN, over(row("Σ", symbol("x_i")), symbol("n")), over(sum(values, n), number(n)), mean);
+            page.equation(
+                    MEAN, over(row("Σ", symbol("x_i")), symbol("n")), over(Maths.sum(values, n), number(n)), mean);
             page.equation(
                     symbol("s"),
                     root(over(row("Σ", squared(row(symbol("x_i"), "−", MEAN))), row(symbol("n"), "−", number(1)))),
-                    root(over(sum(squares, n), number(n - 1))),
+                    root(over(Maths.sum(squares, n), number(n - 1))),
                     deviation);
         }
         Maths result = Maths.rounded(input.input().sources().get(0).standardUncertainty(), 4);
@@ -123,14 +124,5 @@ final class InputWorking {
             page.say(MESSAGES, "working.mean", n - 1);
             page.equation(name, over(symbol("s"), root(symbol("n"))), over(deviation, root(number(n))), result);
         }
-    }
-
-    private static Maths sum(List<Maths> shown, long count) {
-        Maths sum = Maths.joined("+", shown.stream().map(InputWorking::signed).toList());
-        return shown.size() < count ? row(sum, "+", "…") : sum;
-    }
-
-    static Maths signed(Maths piece) {
-        return piece instanceof Maths.Amount amount && amount.number().signum() < 0 ? Maths.brackets(piece) : piece;
     }
 }

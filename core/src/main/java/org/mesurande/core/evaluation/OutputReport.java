@@ -75,10 +75,7 @@ record OutputReport(EvaluatedOutput output, Page page) {
         }
         BigDecimal ratio = Decimals.snapUncertainty(
                 output.expandedUncertainty().divide(output.value().abs(), Decimals.KEPT));
-        Maths shown = ratio.signum() != 0 && Decimals.magnitude(ratio) < -5
-                ? Maths.rounded(ratio, 2, Unit.ONE)
-                : Maths.rounded(ratio.scaleByPowerOfTen(2), 2, Unit.parse("%"));
-        page.say(MESSAGES, output.coverage().isStandard() ? "relative" : "relative.expanded", shown);
+        page.say(MESSAGES, output.coverage().isStandard() ? "relative" : "relative.expanded", Maths.relative(ratio));
     }
 
     private void budget() {

@@ -134,7 +134,7 @@ record OutputWorking(EvaluatedOutput output, List<EvaluatedOutput> all, Map<Stri
                     symbol("u_i"),
                     "×",
                     symbol("u_j")));
-            numbers.add(InputWorking.signed(Maths.rounded(
+            numbers.add(Maths.signed(Maths.rounded(
                     output.propagation().covariances(), DIGITS, output.unit().power(2, 1))));
         }
         page.say(MESSAGES, correlated ? "working.correlated" : "working.independent");

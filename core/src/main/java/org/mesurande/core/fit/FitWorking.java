@@ -5,9 +5,9 @@ import static org.mesurande.core.report.Maths.brackets;
 import static org.mesurande.core.report.Maths.over;
 import static org.mesurande.core.report.Maths.root;
 import static org.mesurande.core.report.Maths.row;
+import static org.mesurande.core.report.Maths.signed;
 import static org.mesurande.core.report.Maths.squared;
 import static org.mesurande.core.report.Maths.symbol;
-import static org.mesurande.core.series.Estimate.signed;
 
 import java.math.BigDecimal;
 import org.mesurande.api.Messages;

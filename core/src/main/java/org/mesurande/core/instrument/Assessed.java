@@ -13,7 +13,6 @@ import org.mesurande.api.Warning;
 import org.mesurande.api.instrument.Assessment;
 import org.mesurande.api.instrument.InstrumentModel;
 import org.mesurande.api.instrument.Source;
-import org.mesurande.api.internal.Decimals;
 import org.mesurande.core.document.Json;
 import org.mesurande.core.notation.Convention;
 import org.mesurande.core.notation.DecimalCommas;
@@ -114,7 +113,7 @@ public final class Assessed extends Answer implements InstrumentAssessment {
         } else {
             page.say(MESSAGES, "expanded", Maths.equal(Maths.symbol("k"), factor()), standard);
         }
-        total.relative().ifPresent(ratio -> page.say(MESSAGES, "relative", relative(ratio)));
+        total.relative().ifPresent(ratio -> page.say(MESSAGES, "relative", Maths.relative(ratio)));
         List<List<Object>> rows = new ArrayList<>();
         for (Source source : sources()) {
             rows.add(List.of(
@@ -130,12 +129,6 @@ public final class Assessed extends Answer implements InstrumentAssessment {
 
     private Maths factor() {
         return Maths.rounded(total.factor(), total.coverage().factor().isPresent() ? 12 : 3, Unit.ONE);
-    }
-
-    private static Maths relative(BigDecimal ratio) {
-        return ratio.signum() != 0 && Decimals.magnitude(ratio) < -5
-                ? Maths.rounded(ratio, 2, Unit.ONE)
-                : Maths.rounded(ratio.scaleByPowerOfTen(2), 2, Unit.parse("%"));
     }
 
     private Optional<BigDecimal> halfWidth(Source source) {

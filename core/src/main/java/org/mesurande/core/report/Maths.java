@@ -95,6 +95,13 @@ public sealed interface Maths extends Inline {
         return row.size() == 1 ? row.get(0) : new Row(List.copyOf(row));
     }
 
+    /** Returns a relative uncertainty to two digits: in %, or bare where that would be tiny. */
+    static Maths relative(BigDecimal ratio) {
+        return ratio.signum() != 0 && Decimals.magnitude(ratio) < -5
+                ? rounded(ratio, 2, Unit.ONE)
+                : rounded(ratio.scaleByPowerOfTen(2), 2, Unit.parse("%"));
+    }
+
     /** Returns pieces with a sign between them. */
     static Maths joined(String sign, List<Maths> pieces) {
         List<Object> row = new ArrayList<>();
@@ -120,6 +127,17 @@ public sealed interface Maths extends Inline {
 
     static Maths brackets(Maths inner) {
         return new Fenced(inner, false);
+    }
+
+    /** Puts a negative number in brackets, for a formula. */
+    static Maths signed(Maths piece) {
+        return piece instanceof Amount amount && amount.number().signum() < 0 ? brackets(piece) : piece;
+    }
+
+    /** Returns a sum of {@code count} terms, which trails off if only the first are shown. */
+    static Maths sum(List<Maths> shown, long count) {
+        Maths sum = joined("+", shown.stream().map(Maths::signed).toList());
+        return shown.size() < count ? row(sum, "+", "…") : sum;
     }
 
     static Maths absolute(Maths inner) {

@@ -1,6 +1,5 @@
 package org.mesurande.core.series;
 
-import static org.mesurande.core.report.Maths.brackets;
 import static org.mesurande.core.report.Maths.row;
 import static org.mesurande.core.report.Maths.symbol;
 
@@ -88,11 +87,6 @@ public record Estimate(
         int digits = (int) Math.max(4, Math.min(18, (long) Decimals.magnitude(number) + scale + 1));
         BigDecimal settled = number.precision() > 20 ? Decimals.settle(number) : number;
         return Maths.rounded(settled, uncertainty.signum() == 0 ? 15 : digits, unit);
-    }
-
-    /** Puts a negative number in brackets, for a formula. */
-    public static Maths signed(Maths piece) {
-        return piece instanceof Maths.Amount amount && amount.number().signum() < 0 ? brackets(piece) : piece;
     }
 
     /** Says which uncertainty is written. */

@@ -70,23 +70,18 @@ record SeriesWorking(Page page, Analysis analysis) {
                 kept.stream().limit(n > MOST_SHOWN ? 3 : n).map(this::bare).toList();
         List<Maths> squares = values.stream()
                 .limit(2)
-                .map(value -> squared(row(value, "−", Estimate.signed(bare(analysis.mean())))))
+                .map(value -> squared(row(value, "−", Maths.signed(bare(analysis.mean())))))
                 .toList();
         page.equation(
                 MEAN,
                 over(row("Σ", symbol("x_i")), COUNT),
-                over(sum(values, n), Maths.number(n)),
+                over(Maths.sum(values, n), Maths.number(n)),
                 analysis.shown(analysis.mean()));
         page.equation(
                 DEVIATION,
                 root(over(row("Σ", squared(row(symbol("x_i"), "−", MEAN))), row(COUNT, "−", ONE))),
-                root(over(sum(squares, n), Maths.number(n - 1L))),
+                root(over(Maths.sum(squares, n), Maths.number(n - 1L))),
                 deviation);
-    }
-
-    private static Maths sum(List<Maths> shown, int count) {
-        Maths sum = Maths.joined("+", shown.stream().map(Estimate::signed).toList());
-        return shown.size() < count ? row(sum, "+", "…") : sum;
     }
 
     private Maths bare(BigDecimal value) {
@@ -109,7 +104,7 @@ record SeriesWorking(Page page, Analysis analysis) {
                     symbol("G"),
                     over(absolute(row(symbol("x"), "−", MEAN)), DEVIATION),
                     over(
-                            absolute(row(bare(round.value()), "−", Estimate.signed(bare(round.mean())))),
+                            absolute(row(bare(round.value()), "−", Maths.signed(bare(round.mean())))),
                             Maths.rounded(round.deviation(), 4, Unit.ONE)),
                     Maths.rounded(round.statistic(), 5));
             page.say(

@@ -174,7 +174,7 @@ record SideBySide(List<Analysis> analyses) {
                             absolute(row(
                                     Estimate.beside(pair.otherMean(), own, Unit.ONE),
                                     "−",
-                                    Estimate.signed(Estimate.beside(pair.first.mean(), own, Unit.ONE)))),
+                                    Maths.signed(Estimate.beside(pair.first.mean(), own, Unit.ONE)))),
                             root(row(
                                     squared(Maths.rounded(own, 4, Unit.ONE)),
                                     "+",
